@@ -1,0 +1,51 @@
+"""Exact mixed-radix number systems, and ranks of permutations and signed permutations.
+
+>>> str(HYPEROCTAHEDRAL.encode(79))
+'1:3:3:1'
+>>> SignedPermutation([1, -3, 4, 2]).rank()
+34
+"""
+
+from hyperoct.errors import HyperoctError, LimitError, PrecisionError
+from hyperoct.groups.element import GroupElement
+from hyperoct.groups.families import EvenSignedPermutation, Permutation, SignedPermutation
+from hyperoct.groups.roots import Root, positive_roots
+from hyperoct.notation.numbers import parse_number
+from hyperoct.notation.numerals import parse_numeral
+from hyperoct.notation.permutations import parse_permutation, parse_signed_permutation
+from hyperoct.notation.systems import parse_system
+from hyperoct.systems.criterion import Verdict, check_system, max_digits_from, place_values_from
+from hyperoct.systems.decimals import format_number
+from hyperoct.systems.numeral import Numeral
+from hyperoct.systems.reals import Real
+from hyperoct.systems.system import FACTORIAL, HYPEROCTAHEDRAL, PRIMORIAL, NumberSystem
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "FACTORIAL",
+    "HYPEROCTAHEDRAL",
+    "PRIMORIAL",
+    "EvenSignedPermutation",
+    "GroupElement",
+    "HyperoctError",
+    "LimitError",
+    "NumberSystem",
+    "Numeral",
+    "Permutation",
+    "PrecisionError",
+    "Real",
+    "Root",
+    "SignedPermutation",
+    "Verdict",
+    "check_system",
+    "format_number",
+    "max_digits_from",
+    "parse_number",
+    "parse_numeral",
+    "parse_permutation",
+    "parse_signed_permutation",
+    "parse_system",
+    "place_values_from",
+    "positive_roots",
+]

@@ -1,0 +1,1 @@
+"""The groups S_n, B_n and D_n, their codes and their roots."""

@@ -1,0 +1,76 @@
+"""One-line forms: checking them, and taking them to and from cycles."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from operator import index
+from typing import NoReturn, TypeVar
+
+from hyperoct.errors import HyperoctError
+from hyperoct.systems.decimals import brief
+
+Scalar = TypeVar("Scalar", int, Fraction)
+
+
+def refuse_images(images: Sequence[int], signed: bool) -> NoReturn:
+    """Raise the error for the first entry that keeps `images` from being a one-line form."""
+    n = len(images)
+    allowed = f"1 to {n}" + ", with either sign" * signed
+    seen_at: dict[int, int] = {}
+    for position, value in enumerate(images, start=1):
+        if not 1 <= (abs(value) if signed else value) <= n:
+            raise HyperoctError(
+                f"The value {brief(value)} at position {position} is out of range: "
+                f"with {n} {'entry' if n == 1 else 'entries'}, the values are {allowed}."
+            )
+        if seen_at.setdefault(abs(value), position) != position:
+            raise HyperoctError(
+                f"The value {abs(value)} is repeated, at positions {seen_at[abs(value)]} and "
+                f"{position}: there must be one each of {allowed}."
+            )
+    raise AssertionError("refuse_images was given a valid one-line form")
+
+
+def image_of(images: Sequence[Scalar], point: int) -> Scalar:
+    return images[point - 1] if point > 0 else -images[-point - 1]
+
+
+def to_cycles(images: Sequence[int]) -> tuple[tuple[int, ...], ...]:
+    """Return one cycle of each mirror pair, without fixed points. See `from_cycles`."""
+    seen = bytearray(len(images) + 1)
+    cycles = []
+    for start, point in enumerate(images, start=1):
+        if seen[start] or point == start:
+            continue
+        cycle = [start]
+        while point != start:
+            cycle.append(point)
+            seen[abs(point)] = True
+            point = images[point - 1] if point > 0 else -images[-point - 1]
+        cycles.append(tuple(cycle))
+    return tuple(cycles)
+
+
+def from_cycles(n: int, cycles: Iterable[Iterable[int]]) -> list[int]:
+    """Return the one-line form of disjoint cycles on ±1 … ±n. See `to_cycles`."""
+    mapping: dict[int, int] = {}
+    for number, points in enumerate(cycles, start=1):
+        cycle = tuple(map(index, points))
+        for point, image in zip(cycle, cycle[1:] + cycle[:1], strict=True):
+            if not 1 <= abs(point) <= n:
+                raise HyperoctError(
+                    f"The value {brief(point)} in cycle {number} is out of range: "
+                    f"the values are 1 to {n}."
+                )
+            if point in mapping:
+                raise HyperoctError(
+                    f"The value {point} is repeated in cycle {number}: "
+                    "cycles must be disjoint, with each value in one place only."
+                )
+            mapping[point] = image
+    for point, image in mapping.items():
+        if mapping.get(-point, -image) != -image:
+            raise HyperoctError(
+                f"The cycles send {point} to {image}, so they must send {-point} to {-image}, "
+                f"not to {mapping[-point]}."
+            )
+    return [mapping.get(point) or -mapping.get(-point, -point) for point in range(1, n + 1)]

@@ -1,0 +1,126 @@
+"""The Lehmer code and the signed code of Lemma 3.2, both ways.
+
+Small sizes keep the unused values in one list, which costs O(n²) in fast memory moves. Large ones
+split the values into blocks and count the blocks in a Fenwick tree, which costs O(n log n).
+"""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+
+ENCODE_CUTOFF = 2000
+DECODE_CUTOFF = 30_000
+_MASK_BITS = 9
+_BLOCK_BITS = 13
+
+
+def encode(values: Sequence[int]) -> list[int]:
+    """Return `[sum(w < v for w in values[i:]) for i, v in enumerate(values)]`. See `decode`.
+
+    >>> encode([3, 1, 2])
+    [2, 0, 0]
+    """
+    if len(values) > ENCODE_CUTOFF:
+        return _encode_by_masks(values)
+    unused = list(range(1, len(values) + 1))
+    digits = []
+    for value in values:
+        digit = bisect_left(unused, value)
+        del unused[digit]
+        digits.append(digit)
+    return digits
+
+
+def decode(digits: Sequence[int]) -> list[int]:
+    """Return the values whose code is `digits`. The inverse of `encode`.
+
+    >>> decode([2, 0, 0])
+    [3, 1, 2]
+    """
+    n = len(digits)
+    return [*map(_Blocks(n).pop if n > DECODE_CUTOFF else [*range(1, n + 1)].pop, digits)]
+
+
+def encode_signed(images: Sequence[int]) -> list[int]:
+    """Return the code of a signed permutation. See `decode_signed`.
+
+    A positive entry has the Lehmer digit of its absolute value. A negative one counts that far
+    down from the largest digit of its place.
+
+    >>> encode_signed([1, -3, 4, 2])
+    [0, 4, 1, 0]
+    """
+    digits = encode([*map(abs, images)])
+    largest = 2 * len(images) - 1
+    for position, value in enumerate(images):
+        if value < 0:
+            digits[position] = largest - 2 * position - digits[position]
+    return digits
+
+
+def decode_signed(digits: Sequence[int]) -> list[int]:
+    """Return the signed permutation whose code is `digits`. The inverse of `encode_signed`.
+
+    >>> decode_signed([0, 4, 1, 0])
+    [1, -3, 4, 2]
+    """
+    unused = len(digits)
+    take = _Blocks(unused).pop if unused > DECODE_CUTOFF else [*range(1, unused + 1)].pop
+    images = []
+    for digit in digits:
+        images.append(take(digit) if digit < unused else -take(2 * unused - 1 - digit))
+        unused -= 1
+    return images
+
+
+def _encode_by_masks(values: Sequence[int]) -> list[int]:
+    # Going from the right, a bit is set for each value seen. Node j of the tree counts the values
+    # seen in the blocks j − lowbit(j) to j − 1; each block's nodes are listed once, ahead.
+    block_count = (len(values) >> _MASK_BITS) + 1
+    shifts = range(block_count.bit_length())
+    to_read = [[b >> s << s for s in shifts if b >> s & 1] for b in range(block_count)]
+    to_raise = [
+        [node for s in shifts if not b >> s & 1 and (node := (b >> s) + 1 << s) < block_count]
+        for b in range(block_count)
+    ]
+    tree, masks = [0] * block_count, [0] * block_count
+    # Smaller values take the higher bits, so that one shift isolates them.
+    last = (1 << _MASK_BITS) - 1
+    bits = [1 << offset for offset in range(last + 1)]
+    digits = []
+    for value in reversed(values):
+        block, offset = value >> _MASK_BITS, ~value & last
+        mask = masks[block]
+        masks[block] = mask | bits[offset]
+        digit = (mask >> offset).bit_count()
+        for node in to_read[block]:
+            digit += tree[node]
+        for node in to_raise[block]:
+            tree[node] += 1
+        digits.append(digit)
+    digits.reverse()
+    return digits
+
+
+class _Blocks:
+    """The list of 1 … n, with a `pop` that takes logarithmic time."""
+
+    __slots__ = ("_blocks", "_strides", "_tree")
+
+    def __init__(self, n: int) -> None:
+        size = 1 << _BLOCK_BITS
+        # Spare values above n fill the tree to a power of two; no index reaches them.
+        depth = ((n - 1) >> _BLOCK_BITS).bit_length()
+        self._blocks = [list(range(start, start + size)) for start in range(1, n + 1, size)]
+        self._tree = [(node & -node) * size for node in range(1 << depth)]
+        self._strides = [1 << shift for shift in reversed(range(depth))]
+
+    def pop(self, index: int, /) -> int:
+        block, tree = 0, self._tree
+        for stride in self._strides:
+            unused = tree[block + stride]
+            if index < unused:
+                tree[block + stride] = unused - 1
+            else:
+                index -= unused
+                block += stride
+        return self._blocks[block].pop(index)

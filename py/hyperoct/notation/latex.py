@@ -1,0 +1,83 @@
+"""LaTeX to plain text. Commands that are not known stay, for a reader to refuse by name."""
+
+import re
+
+#: Stands before each digit that has a bar over it. A private-use character, so never typed.
+BAR = "\ue000"
+
+_WORDS = {
+    **dict.fromkeys(("times", "cdot", "ast"), "*"),
+    **dict.fromkeys(("ldots", "dots", "cdots"), "…"),
+    **dict.fromkeys(("quad", "qquad", "thinspace", "enspace"), " "),
+    **dict.fromkeys(("left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr"), ""),
+    **dict.fromkeys(("displaystyle", "textstyle", "hline"), ""),
+    **dict.fromkeys(("mapsto", "to"), "->"),
+    **{name: f" {name} " for name in ("pi", "phi", "sqrt", "exp", "ln", "log", "sin", "cos")},
+    **{name: name for name in ("alpha", "beta", "sigma", "tau")},
+    "varphi": " phi ",
+    "div": "/",
+    "colon": ":",
+    "bmod": "%",
+    "cr": "\n",
+}
+_SIGNS = {"\\": "\n", "\n": "", "!": "", "{": "{", "}": "}", "%": "%", **dict.fromkeys(",;: ", " ")}
+_FONT = re.compile(
+    r"\\(?:math(?:bf|rm|sf|tt|it)|text(?:bf|rm|tt)?|boldsymbol|bm|operatorname|num)"
+    r" ?(?:\{([^{}]*)\}| (\w))"
+)
+_ENVIRONMENT = re.compile(r"\\begin\{array\} ?\{[lcr| ]*\}|\\(?:begin|end)\{\w+\*?\}")
+_BARRED = re.compile(r"\\(?:bar|overline|widebar) ?(?:\{([\w: ]*)\}|(\d))")
+_DELIMITERS = re.compile(r"\A\s*(?:\$+|\\[(\[])|(?:\${1,2}|\\[)\]])\s{0,9}\Z")
+_FRACTION_PART = re.compile(r"\\[dtc]?frac ?(?=\{)|\} ?\{|[{}]")
+
+
+def without_latex(text: str) -> str:
+    text = _DELIMITERS.sub("", text).replace("~", " ")
+    text = re.sub(r"\{([,:.\-])\}", r"\1", text)
+    if "\\" not in text:
+        return text
+    if "\\\\" in text:
+        # Rows end at \\ alone; other line ends are the source's layout.
+        text = _ENVIRONMENT.sub("", text.replace("\n", " ")).replace("&", " ")
+    else:
+        text = _ENVIRONMENT.sub("", text).replace("&", " ")
+    # Fonts and bars nest either way round.
+    for _ in range(2):
+        text = _FONT.sub(lambda m: m[1] or m[2] or "", text)
+        text = _BARRED.sub(lambda m: re.sub(r"(\w)", rf"{BAR}\1", m[1] or m[2] or ""), text)
+    text = re.sub(r"\\sqrt ?\[3\]", " cbrt ", text)
+    text = re.sub(r"\\sqrt ?\[(\d+)\] ?(\{[^{}]*\})", r"(\2^(1/\1))", text)
+    text = _plain_fractions(text)
+    return re.sub(r"\\(?:([A-Za-z]+)|(.))", _plain_command, text, flags=re.DOTALL)
+
+
+def _plain_command(match: re.Match[str]) -> str:
+    return _WORDS.get(match[1], match[0]) if match[1] else _SIGNS.get(match[2], match[0])
+
+
+def _plain_fractions(text: str) -> str:
+    text = re.sub(r"\\[dtc]?frac ?(\d) ?(\d)", r"\\frac{\1}{\2}", text)
+    # 2\frac{1}{2} is a mixed number, as 2½ is.
+    text = re.sub(r"(?<=\d) ?\\[dtc]?frac ?\{(\d+)\} ?\{(\d+)\}", r" \1/\2", text)
+    # One entry for each open brace: what it opened.
+    opened: list[str] = []
+    upcoming = "group"
+
+    def replace(match: re.Match[str]) -> str:
+        nonlocal upcoming
+        part = match[0]
+        if "frac" in part:
+            upcoming = "numerator"
+            return "("
+        if part == "{":
+            opened.append(upcoming)
+            upcoming = "group"
+            return part
+        closed = opened.pop() if opened else "group"
+        text = "})" if closed == "denominator" else "}"
+        if part == "}":
+            return text
+        opened.append("denominator" if closed == "numerator" else "group")
+        return text + ("/{" if closed == "numerator" else "{")
+
+    return _FRACTION_PART.sub(replace, text) if "frac" in text else text

@@ -1,0 +1,64 @@
+"""Reading numbers: integers, fractions, decimals and expressions."""
+
+import re
+from fractions import Fraction
+
+from hyperoct.errors import HyperoctError
+from hyperoct.notation.evaluation import evaluate
+from hyperoct.notation.expressions import compile_expression
+from hyperoct.notation.limits import DESKTOP, Limits, check_limit
+from hyperoct.notation.literals import unwrap_lines
+from hyperoct.notation.normalise import normalise
+from hyperoct.notation.reading import Reading, quoted
+from hyperoct.systems.decimals import brief
+from hyperoct.systems.reals import Real
+
+Number = int | Fraction | Real
+
+# How Python, NumPy, Sage, SymPy, gmpy2 and Mathematica print numbers.
+_PAIR = re.compile(r"(?:Fraction|Rational|mpq) ?[(\[] ?(-?\d+) ?, ?(-?\d+) ?[)\]]")
+_SINGLE = re.compile(
+    r"(?:Fraction|Rational|Integer|Decimal|BigInt|mpz|ZZ|QQ|(?:np\.)?(?:u?int|float)\d*)"
+    r"\((['\"]?)([^()'\"]+)\1\)"
+)
+
+
+def parse_number(text: str) -> Number:
+    """Read a number or an expression. The result is an `int` or `Fraction` if the text is rational.
+
+    >>> parse_number("2^5 * 5!"), parse_number("0.1")
+    (3840, Fraction(1, 10))
+    """
+    return read_number(text, DESKTOP).value
+
+
+def read_number(text: str, limits: Limits) -> Reading[Number]:
+    text = unwrap_lines(normalise(text, limits, "number"))
+    text = _SINGLE.sub(r"(\2)", _PAIR.sub(r"(\1/\2)", text))
+    if text.endswith("%"):
+        text = text[:-1] + "/100"
+    source, notes, alternatives = compile_expression(text, limits)
+    value = evaluate(source, limits.digits)
+    if isinstance(value, list):
+        return Reading(Real._checked(tuple(value), limits.bits), notes, alternatives)
+    return Reading(value, notes, alternatives)
+
+
+def read_integer(text: str, limits: Limits, what: str) -> Reading[int]:
+    """Read a whole number. `what` names it in errors, as in "The rank"."""
+    if not text.strip():
+        raise HyperoctError(f"{what} is empty; type a whole number.")
+    value, notes, _ = read_number(text, limits)
+    if not isinstance(value, int):
+        raise HyperoctError(f"{what} must be a whole number, and {quoted(text.strip())} is not.")
+    # The other meaning of 1,234 is no integer.
+    return Reading(value, notes)
+
+
+def read_count(text: str, limits: Limits, what: str, most: int, least: int = 0) -> int:
+    """Read a whole number from `least` to the limit `most`."""
+    value = read_integer(text, limits._replace(digits=limits.radix_digits), what).value
+    if value < least:
+        raise HyperoctError(f"{what} is {brief(value)}; it must be from {least} to {most:,}.")
+    check_limit(value, most, what)
+    return value

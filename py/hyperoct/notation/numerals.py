@@ -1,0 +1,193 @@
+"""Reading numerals: digits in a given system."""
+
+import re
+from contextlib import suppress
+from itertools import islice
+
+from hyperoct.errors import HyperoctError
+from hyperoct.notation import lists
+from hyperoct.notation.latex import BAR
+from hyperoct.notation.limits import DESKTOP, Limits, check_limit, too_many_digits
+from hyperoct.notation.literals import unwrap_lines
+from hyperoct.notation.normalise import normalise
+from hyperoct.notation.reading import Alternative, Reading, quoted
+from hyperoct.notation.sizes import ONE_BIT, log2
+from hyperoct.systems.decimals import from_decimal
+from hyperoct.systems.numeral import DIGIT_CHARACTERS, Numeral, has_character_digits
+from hyperoct.systems.system import FACTORIAL, NumberSystem
+
+_CHARACTER_VALUES = {
+    character: value
+    for value, upper in enumerate(DIGIT_CHARACTERS)
+    for character in (upper, upper.lower())
+}
+_BASE_PREFIXES = {2: "0b", 8: "0o", 16: "0x"}
+_SUBSCRIPT = re.compile(r"_(?:\{(\d+|!)\}|(\d{1,2}|!))$")
+_LISTED, _GROUPED, _DECIMAL_COMMA = "a list of digits", "digits in groups", "a decimal comma"
+
+
+def parse_numeral(text: str, system: NumberSystem) -> Numeral:
+    """Read a numeral of a system, most significant digit first.
+
+    >>> from hyperoct import HYPEROCTAHEDRAL
+    >>> parse_numeral("1:3:3:1", HYPEROCTAHEDRAL).value
+    79
+    """
+    if not isinstance(system, NumberSystem):
+        raise TypeError(f"Expected a NumberSystem, not {type(system).__name__}; see parse_system.")
+    return read_numeral(text, system, DESKTOP).value
+
+
+def read_numeral(text: str, system: NumberSystem, limits: Limits) -> Reading[Numeral]:
+    text = _without_base_marks(unwrap_lines(normalise(text, limits, "numeral")), system)
+    zero_place = text.endswith("!")
+    if zero_place and system != FACTORIAL:
+        raise HyperoctError("A closing “!” marks a factorial numeral, and this system is another.")
+    text = text.removesuffix("!").rstrip()
+    cut = text.endswith("…")
+    text = text.removesuffix("…").rstrip(" :") if cut else text
+    negative = text.startswith("-")
+    text = (text[1:] if text.startswith(("-", "+")) else text).lstrip()
+
+    def build(spelling: str, separated: bool) -> Numeral:
+        whole, fraction, repeating = _digits(spelling, separated, system, limits)
+        if zero_place:
+            whole, fraction = _without_zero_places(whole, fraction)
+        return Numeral(
+            system, whole, fraction, repeating=repeating, negative=negative, exact=not cut
+        )
+
+    (label, spelling, separated), *others = _spellings(text, system, limits)
+    numeral = build(spelling, separated)
+    notes = [label] if others else []
+    alternatives = []
+    for other_label, spelling, separated in others:
+        with suppress(HyperoctError):
+            if (other := build(spelling, separated)) != numeral:
+                alternatives.append(Alternative(other_label, str(other)))
+    if zero_place:
+        notes.append("with Wikipedia’s zero place")
+    elif system == FACTORIAL and len(numeral.whole) > 1:
+        with suppress(HyperoctError):
+            Numeral(system, *_without_zero_places([*numeral.whole], [*numeral.fraction]))
+            notes.append("without Wikipedia’s zero place")
+            alternatives.append(Alternative("having a zero place", f"{numeral}!"))
+    return Reading(numeral, tuple(notes), tuple(alternatives))
+
+
+def with_zero_place(numeral: Numeral) -> str:
+    """Return a factorial numeral with Wikipedia's always-zero places, as text that reads back.
+
+    >>> with_zero_place(FACTORIAL.encode(463))
+    '3:4:1:0:1:0!'
+    """
+    whole = (*numeral.whole, 0) if any(numeral.whole) else (0,)
+    parts = [whole, (0, *numeral.fraction)] if numeral.fraction else [whole]
+    digits = ".".join(":".join(map(str, part)) for part in parts)
+    return "-" * numeral.negative + digits + "…" * (not numeral.exact) + "!"
+
+
+def _without_zero_places(whole: list[int], fraction: list[int]) -> tuple[list[int], list[int]]:
+    if any(whole[-1:] + fraction[:1]):
+        raise HyperoctError(
+            "With a closing “!” the digits next to the point are Wikipedia’s zero places, "
+            "and must be 0. Leave out the “!” for a numeral without them."
+        )
+    return whole[:-1], fraction[1:]
+
+
+def _without_base_marks(text: str, system: NumberSystem) -> str:
+    """Take off the 0x of 0x4F and the subscript of 4F₁₆, which must agree with the system."""
+    if prefix := _BASE_PREFIXES.get(system.base or 0):
+        text = re.sub(f"^([-+]?){prefix}", r"\1", text, flags=re.IGNORECASE)
+    if subscript := _SUBSCRIPT.search(text):
+        mark = subscript[1] or subscript[2]
+        if mark != "!" and (system.base is None or mark != str(system.base)):
+            raise HyperoctError(
+                f"The subscript says base {quoted(mark)}, but the system is {system}."
+            )
+        return text[: subscript.start()] + "!" * (mark == "!")
+    return text
+
+
+def _spellings(text: str, system: NumberSystem, limits: Limits) -> list[tuple[str, str, bool]]:
+    """List the ways to take the text, likeliest first: (label, text, has it separators?)."""
+    brackets, inside = lists.innermost(lists.unwrapped(text)[1], limits)
+    by_character = has_character_digits(system) or system.radix(0) <= 10
+    if ":" in inside or (brackets and re.search(r"[\s,;]", inside)):
+        return [(_LISTED, inside, True)]
+    if not re.search(r"[\s,;_']", inside):
+        return [("", inside, not by_character or (brackets[-1:] == "[" and "." not in inside))]
+
+    spellings = [(_LISTED, inside, True)]
+    first, *rest = re.split(r"[ ,_']", inside.partition(".")[0])
+    if by_character and not re.search(r"[;\n]|, ", inside):
+        sizes = {len(group) for group in rest}
+        is_hex_dump = system.base == 16 and sizes == {2} and "," not in inside
+        regular = len(sizes) == 1 and 0 < len(first) <= min(sizes) and first != "0"
+        likely = "_" in inside or (regular and (min(sizes) >= 3 or is_hex_dump))
+        if likely or regular:
+            grouped = (_GROUPED, re.sub(r"[ ,_']", "", inside), False)
+            spellings.insert(0 if likely else 1, grouped)
+    if re.fullmatch(r"\w+,[\w()]+", inside):
+        # Where digits have no colons, or the list would start with 0, a comma is seldom a list.
+        likely = has_character_digits(system) or first == "0"
+        place = int(spellings[0][0] == _GROUPED) if likely else len(spellings)
+        spellings.insert(place, (_DECIMAL_COMMA, inside.replace(",", "."), not by_character))
+    return spellings
+
+
+def _digits(
+    text: str, separated: bool, system: NumberSystem, limits: Limits
+) -> tuple[list[int], list[int], list[int]]:
+    """Return the digits before the point, after it, and in the repeating part."""
+    whole, _, fraction = text.partition(".")
+    if "." in fraction:
+        raise HyperoctError("There is more than one point; a numeral has at most one.")
+    repeating = ""
+    if found := re.fullmatch(rf"([^({BAR}]*)(?:\(([^()]+)\)|((?:{BAR}\w:?)+))", fraction):
+        fraction, repeating = found[1].rstrip(": "), found[2] or found[3].replace(BAR, "")
+    if not (whole or fraction or repeating):
+        raise HyperoctError("The numeral is empty: it needs at least one digit.")
+    if ":" in text and (gap := re.search(r"(?:^|[:.]) *+:|: *+(?:\.|$)", text)):
+        position = len(re.findall("[:.]", text[: gap.start() + 1])) + bool(gap.start())
+        raise HyperoctError(f"Digit {position} is empty: write 0 for a place that has nothing.")
+
+    parts = [
+        lists.split_entries(part, ":,;") if separated else part
+        for part in (whole, fraction, repeating)
+    ]
+    check_limit(len(parts[1]) + len(parts[2]), limits.places, "The number of places")
+    _check_size(parts[0], system, limits)
+    before, behind, period = (_values(part, limits) for part in parts)
+    return before, behind, period
+
+
+def _check_size(whole: str | list[str], system: NumberSystem, limits: Limits) -> None:
+    """Refuse a numeral whose top place is already worth more than the limit."""
+    if system.base:
+        worth = (len(whole) - 1) * log2(system.base) // ONE_BIT
+    else:
+        worth = 0
+        for radix in islice(system.radices(), max(0, len(whole) - 1)):
+            worth += radix.bit_length() - 1
+            if worth > limits.bits:
+                break
+    if worth > limits.bits:
+        raise too_many_digits("The value of this numeral", limits.digits)
+
+
+def _values(entries: str | list[str], limits: Limits) -> list[int]:
+    values = []
+    for position, entry in enumerate(entries, start=1):
+        value = _CHARACTER_VALUES.get(entry)
+        if value is None:
+            if not (entry.isascii() and entry.isdigit()):
+                raise HyperoctError(
+                    f"Cannot read {quoted(entry.replace(BAR, '¯'))} at digit {position}: "
+                    "a digit is a whole number, or a letter from A for 10 to Z for 35."
+                )
+            check_limit(len(entry), limits.digits, f"The length of digit {position}")
+            value = from_decimal(entry)
+        values.append(value)
+    return values

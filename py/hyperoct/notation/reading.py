@@ -1,0 +1,39 @@
+"""What a reader gives back, and how it quotes the text that it was given."""
+
+from typing import Generic, NamedTuple, TypeVar
+
+Value = TypeVar("Value")
+
+_LONGEST_QUOTE = 40
+
+
+class Alternative(NamedTuple):
+    """Another plausible meaning, with text that has that meaning alone."""
+
+    label: str
+    text: str
+
+
+class Reading(NamedTuple, Generic[Value]):
+    value: Value
+    #: The choices made, each a phrase that can follow "Read as 1234: ".
+    notes: tuple[str, ...] = ()
+    alternatives: tuple[Alternative, ...] = ()
+
+
+def shortened(text: str, longest: int) -> str:
+    """Return the text, or if it is longer than `longest` its two ends."""
+    edge = (longest - 1) // 2
+    return text if len(text) <= longest else f"{text[:edge]}…{text[-edge:]}"
+
+
+def quoted(text: str) -> str:
+    """Return a reader's text for a message: short, on one line, with nothing invisible in it."""
+    text = shortened(text, _LONGEST_QUOTE).replace("\n", " ").replace("\t", " ")
+    return f"“{''.join(c if c.isprintable() else f'U+{ord(c):04X}' for c in text)}”"
+
+
+def after(text: str, offset: int) -> str:
+    """Say where `offset` is by what comes before it, which survives normalising as counts don't."""
+    before = text[:offset].strip()
+    return f"after {quoted('…' * (len(before) > 16) + before[-16:])}" if before else "at the start"

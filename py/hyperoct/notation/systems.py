@@ -1,0 +1,134 @@
+"""Reading number systems: a name, a base, a formula for β_n, or a list of radices."""
+
+import re
+from collections.abc import Hashable, Iterator
+from itertools import count
+
+from hyperoct.errors import HyperoctError, LimitError
+from hyperoct.notation import lists
+from hyperoct.notation.evaluation import evaluate
+from hyperoct.notation.expressions import Source, compile_expression
+from hyperoct.notation.limits import DESKTOP, Limits
+from hyperoct.notation.normalise import normalise
+from hyperoct.notation.reading import Reading, quoted
+from hyperoct.notation.tokens import Digits
+from hyperoct.systems.decimals import brief
+from hyperoct.systems.radices import LinearRadices, Radices, checked_radix
+from hyperoct.systems.system import FACTORIAL, NAMED_SYSTEMS, NumberSystem
+
+_BASES = {"ternary": 3, "octal": 8, "duodecimal": 12, "hex": 16, "hexadecimal": 16}
+_NAMES = {
+    **NAMED_SYSTEMS,
+    **{name: NumberSystem.from_base(base) for name, base in _BASES.items()},
+    "sexagesimal": NumberSystem.from_base(60),
+    "factoradic": FACTORIAL,
+}
+_PREAMBLE = re.compile(r"(?:base|radix)[ -]?(?=\d)|lambda n ?:|n ?(?:->|=>)", re.IGNORECASE)
+_POSTAMBLE = re.compile(r" (?:number system|system|base)$", re.IGNORECASE)
+# Linear radices this small cannot pass the limit on digits within the limit on places.
+_LINEAR_BITS = 256
+
+
+def parse_system(text: str) -> NumberSystem:
+    """Read a system: a name, a base, a formula for β_n, or radices, most significant first.
+
+    >>> parse_system("2n+2")
+    HYPEROCTAHEDRAL
+    >>> str(parse_system("24:60:60").encode(100_000))
+    '1:3:46:40'
+    """
+    return read_system(text, DESKTOP).value
+
+
+def read_system(text: str, limits: Limits) -> Reading[NumberSystem]:
+    text = _POSTAMBLE.sub("", normalise(text, limits, "number system"))
+    if preamble := _PREAMBLE.match(text):
+        text = text[preamble.end() :].strip()
+    if text.lower() in _NAMES:
+        return Reading(_NAMES[text.lower()])
+    if text.isalpha() and text.lower() != "n":
+        raise HyperoctError(
+            f"There is no system called {quoted(text)}. Give one of {', '.join(NAMED_SYSTEMS)}; "
+            "a base such as 16; a formula such as 2n+2; or radices such as 24:60:60."
+        )
+    wrapper, bare = lists.unwrapped(text, frozenset({"mixedradix"}))
+    if wrapper or re.fullmatch(r"[\[{][\d ]*[\]}]", bare) or re.search(r"[:,;]|\d\s+\d", bare):
+        return Reading(_from_list(bare, limits), ("radices, most significant first",))
+
+    source, notes, alternatives = compile_expression(text, limits, variables=("n",))
+    formula = _FormulaRadices(source, " ".join(text.split()), limits)
+    if _is_linear(source):
+        first, second = formula.unchecked(0), formula.unchecked(1)
+        if first <= second and second.bit_length() <= _LINEAR_BITS:
+            return Reading(NumberSystem(LinearRadices(second - first, first)), notes, alternatives)
+    return Reading(NumberSystem(formula), notes, alternatives)
+
+
+def _from_list(text: str, limits: Limits) -> NumberSystem:
+    radices = lists.read_integers(text, limits, "list of radices")
+    if sum(radix.bit_length() - 1 for radix in radices) > limits.bits:
+        raise _too_large(len(radices), limits)
+    return NumberSystem.from_radices(radices)
+
+
+def _is_linear(source: Source) -> bool:
+    """Say whether a program is visibly a·n + b."""
+    has_n: list[bool] = []
+    for item in source:
+        if isinstance(item, Digits | int) or item == "n":
+            has_n.append(item == "n")
+        elif item in ("+", "-", "*", "/", "^", "%"):
+            right, left = has_n.pop(), has_n.pop()
+            if {"+": False, "-": False, "*": left and right, "/": right}.get(item, left or right):
+                return False
+            has_n.append(left or right)
+        elif item != "neg" and (item not in ("!", "!!", "sqrt") or has_n[-1]):
+            return False
+    return True
+
+
+def _too_large(place: int, limits: Limits) -> LimitError:
+    return LimitError(
+        f"By place {place:,} the place values of this system pass the limit of "
+        f"{limits.digits:,} digits. Ask for fewer places, or a smaller number."
+    )
+
+
+class _FormulaRadices(Radices):
+    """Radices from a formula that was read as text, and so stays within the limits on text."""
+
+    def __init__(self, source: Source, text: str, limits: Limits) -> None:
+        self._source, self._text, self._limits = source, text, limits
+        if "n" not in source:
+            self.base = self(0)
+
+    def unchecked(self, place: int) -> int:
+        try:
+            radix = evaluate(self._source, self._limits.radix_digits, place)
+        except HyperoctError as error:
+            raise type(error)(f"The radix at place {brief(place)}: {error}") from None
+        if not isinstance(radix, int):
+            value = "not known to be rational" if isinstance(radix, list) else brief(radix)
+            raise HyperoctError(
+                f"The radix at place {brief(place)} is {value}; "
+                "every radix must be a whole number, at least 2."
+            )
+        return radix
+
+    def __call__(self, place: int) -> int:
+        return checked_radix(self.unchecked(place), place)
+
+    def __iter__(self) -> Iterator[int]:
+        bits = 0
+        for place in count():
+            if bits > self._limits.bits:
+                raise _too_large(place, self._limits)
+            radix = self.base or self(place)
+            bits += radix.bit_length() - 1
+            yield radix
+
+    def identity(self) -> Hashable:
+        return self._source
+
+    def __str__(self) -> str:
+        return self._text

@@ -1,0 +1,56 @@
+"""The command's output, and the line on a terminal that says it is still working."""
+
+import sys
+import threading
+from itertools import count
+from typing import Self
+
+
+class Progress:
+    """Shows on a terminal, after a second, that work is going on."""
+
+    def __init__(self) -> None:
+        self.done = 0
+        self.active = sys.stderr.isatty()
+        self._shown = False
+        self._finished = threading.Event()
+        self._lock = threading.Lock()
+
+    def __enter__(self) -> Self:
+        if self.active:
+            threading.Thread(target=self._show, daemon=True).start()
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        with self._lock:
+            self._finished.set()
+            self._clear()
+
+    def _show(self) -> None:
+        for seconds in count(1):
+            self._finished.wait(1)
+            with self._lock:
+                if self._finished.is_set() or not self.active:
+                    return
+                sys.stderr.write(f"\rworking: {self.done:,} done, {seconds} s")
+                sys.stderr.flush()
+                self._shown = True
+
+    def _clear(self) -> None:
+        if self._shown:
+            sys.stderr.write("\r\x1b[K")
+            sys.stderr.flush()
+            self._shown = False
+
+    def result(self, text: str) -> None:
+        with self._lock:
+            if self._shown and sys.stdout.isatty():
+                self._clear()
+            print(text)
+            self.done += 1
+
+    def message(self, line: int, text: str) -> None:
+        with self._lock:
+            self._clear()
+            sys.stdout.flush()
+            print(f"hyperoct: {f'line {line}: ' if line else ''}{text}", file=sys.stderr)

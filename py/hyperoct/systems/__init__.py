@@ -1,0 +1,1 @@
+"""Number systems, their numerals, and the integer and real arithmetic under them."""

@@ -1,0 +1,139 @@
+"""Integers to and from digits, for any sequence of radices.
+
+In this module both digits and radices run from the least significant up. Short sequences use
+Horner's rule. Long ones are halved over a tree of products, which costs a few multiplications
+of the whole number and not one pass over it for each digit.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from math import prod
+
+from hyperoct.systems.integers import divide, low_bits, wide_integer
+
+# Numbers up to this size are converted digit by digit.
+TREE_CUTOFF_BITS = 2000
+_LEAF_BITS = 500
+_CACHED_TREES = 4
+
+
+def join_digits(digits: Sequence[int], radices: Sequence[int]) -> int:
+    """Return `sum(d * prod(radices[:i]) for i, d in enumerate(digits))`. See `split_digits`.
+
+    >>> join_digits([1, 3, 3, 1], [2, 4, 6, 8])
+    79
+    """
+    if _is_short(radices):
+        return _join_plainly(digits, radices)
+    return int(_tree(radices).join(digits, 0, len(radices)))
+
+
+def split_digits(value: int, radices: Sequence[int]) -> tuple[list[int], int]:
+    """Return one digit for each radix, and `value // prod(radices)`. See `join_digits`.
+
+    >>> split_digits(79, [2, 4, 6])
+    ([1, 3, 3], 1)
+    """
+    digits: list[int] = []
+    if _is_short(radices):
+        return digits, _split_plainly(value, radices, digits)
+    return digits, _tree(radices).split(wide_integer()(value), 0, len(radices), digits)
+
+
+def split_fully(value: int, radices: Iterator[int]) -> list[int]:
+    """Return all the digits of `value` ≥ 0, reading no radix that they do not need.
+
+    If the radices run out, what is left becomes one unbounded top digit.
+    """
+    digits: list[int] = []
+    while value:
+        batch = []
+        bits_left = value.bit_length()
+        for radix in radices:
+            batch.append(radix)
+            bits_left -= (radix - 1).bit_length()
+            if bits_left <= 0:
+                break
+        if not batch:
+            return [*digits, value]
+        low_digits, value = split_digits(value, batch)
+        digits += low_digits
+    return digits
+
+
+def product(radices: Sequence[int]) -> int:
+    """Return `math.prod(radices)`."""
+    if _is_short(radices):
+        return prod(radices)
+    odd, twos = _tree(radices).product(0, len(radices))
+    return int(odd << twos)
+
+
+def _widest_bits(radices: Sequence[int]) -> int:
+    return (radices.stop if isinstance(radices, range) else max(radices, default=0)).bit_length()
+
+
+def _is_short(radices: Sequence[int]) -> bool:
+    return len(radices) * _widest_bits(radices) <= TREE_CUTOFF_BITS
+
+
+def _join_plainly(digits: Sequence[int], radices: Sequence[int]) -> int:
+    value = 0
+    for digit, radix in zip(reversed(digits), reversed(radices), strict=True):
+        value = value * radix + digit
+    return value
+
+
+def _split_plainly(value: int, radices: Sequence[int], digits: list[int]) -> int:
+    for radix in radices:
+        value, digit = divmod(value, radix)
+        digits.append(digit)
+    return value
+
+
+class _ProductTree:
+    """Products of runs of radices, made on demand. Factors of two are kept apart, as shifts."""
+
+    def __init__(self, radices: Sequence[int], wide: Callable[[int], int]) -> None:
+        self._radices = radices
+        self._wide = wide
+        self._leaf_length = max(1, _LEAF_BITS // _widest_bits(radices))
+        self._products: dict[tuple[int, int], tuple[int, int]] = {}
+
+    def product(self, start: int, stop: int) -> tuple[int, int]:
+        """Return (odd, twos) with `odd << twos == prod(radices[start:stop])`."""
+        if (start, stop) not in self._products:
+            if stop - start <= self._leaf_length:
+                whole = prod(self._radices[start:stop])
+                twos = (whole & -whole).bit_length() - 1
+                self._products[start, stop] = self._wide(whole >> twos), twos
+            else:
+                middle = (start + stop) // 2
+                low, high = self.product(start, middle), self.product(middle, stop)
+                self._products[start, stop] = low[0] * high[0], low[1] + high[1]
+        return self._products[start, stop]
+
+    def join(self, digits: Sequence[int], start: int, stop: int) -> int:
+        if stop - start <= self._leaf_length:
+            return _join_plainly(digits[start:stop], self._radices[start:stop])
+        middle = (start + stop) // 2
+        odd, twos = self.product(start, middle)
+        return (self.join(digits, middle, stop) * odd << twos) + self.join(digits, start, middle)
+
+    def split(self, value: int, start: int, stop: int, digits: list[int]) -> int:
+        if stop - start <= self._leaf_length:
+            return _split_plainly(int(value), self._radices[start:stop], digits)
+        middle = (start + stop) // 2
+        odd, twos = self.product(start, middle)
+        high, rest = divide(value >> twos, odd)
+        self.split(rest << twos | low_bits(value, twos), start, middle, digits)
+        return self.split(high, middle, stop, digits)
+
+
+_cached_tree = lru_cache(maxsize=_CACHED_TREES)(_ProductTree)
+
+
+def _tree(radices: Sequence[int]) -> _ProductTree:
+    # Groups pass ranges, and are ranked again and again at one size.
+    build = _cached_tree if isinstance(radices, range) else _ProductTree
+    return build(radices, wide_integer())

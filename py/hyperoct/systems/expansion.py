@@ -1,0 +1,79 @@
+"""The digits of a number on both sides of the point (Definition 2.8 and Theorem 2.9)."""
+
+from fractions import Fraction
+from itertools import islice
+from math import gcd
+from typing import NamedTuple
+
+from hyperoct.systems import conversion
+from hyperoct.systems.integers import divide
+from hyperoct.systems.radices import Radices
+from hyperoct.systems.reals import Real
+
+# When the caller names no number of places: how far to look for an end, and where to cut.
+SEARCHED_PLACES = 1000
+CUT_PLACES = 30
+
+
+class Digits(NamedTuple):
+    """A numeral without its system. Each tuple has its most significant digit first."""
+
+    negative: bool
+    whole: tuple[int, ...]
+    fraction: tuple[int, ...] = ()
+    repeating: tuple[int, ...] = ()
+    exact: bool = True
+
+
+def expand(value: int | Fraction | Real, radices: Radices, places: int | None) -> Digits:
+    cut = CUT_PLACES if places is None else places
+    if isinstance(value, Real):
+        return _expand_real(value, radices, cut)
+    return expand_rational(value, radices, SEARCHED_PLACES if places is None else places, cut)
+
+
+def expand_rational(value: int | Fraction, radices: Radices, searched: int, cut: int) -> Digits:
+    """Expand exactly if that takes at most `searched` places, and otherwise give `cut` of them."""
+    denominator = value.denominator
+    integer, rest = divide(abs(value.numerator), denominator)
+    negative, whole = value < 0, _whole_digits(integer, radices)
+    digits: list[int] = []
+    period_start = _period_start(denominator, radices.base, searched) if radices.base else None
+    rest_at_start = None
+    upcoming = islice(radices, searched)
+    while rest:
+        if rest == rest_at_start:
+            return Digits(
+                negative, whole, tuple(digits[:period_start]), tuple(digits[period_start:])
+            )
+        radix = next(upcoming, None)
+        if radix is None:
+            return Digits(negative, whole, tuple(digits[:cut]), exact=False)
+        if len(digits) == period_start:
+            rest_at_start = rest
+        digit, rest = divmod(rest * radix, denominator)
+        digits.append(digit)
+    return Digits(negative, whole, tuple(digits))
+
+
+def _period_start(denominator: int, base: int, at_most: int) -> int:
+    """Count the places that use up the factors which the denominator shares with the base."""
+    places = 0
+    while places < at_most and (shared := gcd(denominator, base)) > 1:
+        denominator //= shared
+        places += 1
+    return places
+
+
+def _expand_real(value: Real, radices: Radices, places: int) -> Digits:
+    used = list(islice(radices, places))
+    scaled = value._locate(conversion.product(used))
+    if isinstance(scaled, Fraction):
+        return expand_rational(scaled, radices, places, places)
+    negative = scaled < 0
+    digits, integer = conversion.split_digits(-scaled - 1 if negative else scaled, used[::-1])
+    return Digits(negative, _whole_digits(integer, radices), tuple(digits[::-1]), exact=False)
+
+
+def _whole_digits(value: int, radices: Radices) -> tuple[int, ...]:
+    return tuple(conversion.split_fully(value, iter(radices))[::-1]) or (0,)

@@ -1,0 +1,70 @@
+"""Arithmetic on huge integers where Python's own is quadratic or missing."""
+
+from collections.abc import Callable
+from functools import cache
+
+# At or below this many bits in the divisor or the quotient, the built-in division is quicker.
+DIVISION_CUTOFF_BITS = 4000
+_GUARD_BITS = 8
+
+
+@cache
+def wide_integer() -> Callable[[int], int]:
+    """Return the type to do huge arithmetic in: gmpy2's `mpz` if installed, otherwise `int`."""
+    try:
+        from gmpy2 import mpz
+    except ImportError:
+        return int
+    constructor: Callable[[int], int] = mpz
+    return constructor
+
+
+def low_bits(value: int, count: int) -> int:
+    """Return `value % 2**count`."""
+    return value & ((1 << count) - 1)
+
+
+def divide(dividend: int, divisor: int) -> tuple[int, int]:
+    """Return `divmod(dividend, divisor)` for a dividend ≥ 0 and a divisor > 0.
+
+    Recursive division in the manner of Burnikel and Ziegler. It costs about two multiplications,
+    where Python 3.11 takes quadratic time.
+
+    >>> divide(79, 8)
+    (9, 7)
+    """
+    divisor_bits = divisor.bit_length()
+    quotient_bits = dividend.bit_length() - divisor_bits
+    if min(quotient_bits, divisor_bits) <= DIVISION_CUTOFF_BITS or type(divisor) is not int:
+        return divmod(dividend, divisor)
+
+    dropped = divisor_bits - quotient_bits - _GUARD_BITS
+    if dropped > 0:
+        # The top of a long divisor gives a short quotient exactly, or one too large.
+        quotient, rest = divide(dividend >> dropped, divisor >> dropped)
+        rest = (rest << dropped | low_bits(dividend, dropped)) - quotient * low_bits(
+            divisor, dropped
+        )
+        return (quotient - 1, rest + divisor) if rest < 0 else (quotient, rest)
+
+    half = quotient_bits // 2
+    high, rest = divide(dividend >> half, divisor)
+    low, rest = divide(rest << half | low_bits(dividend, half), divisor)
+    return high << half | low, rest
+
+
+def integer_root(value: int, degree: int) -> int:
+    """Return the largest r with `r**degree <= value`, by Newton's method.
+
+    >>> integer_root(1000, 3), integer_root(999, 3)
+    (10, 9)
+    """
+    if value.bit_length() <= degree:
+        return min(value, 1)
+    half = value.bit_length() // (2 * degree)
+    root = (integer_root(value >> degree * half, degree) + 1) << half if half else 4
+    while True:
+        better = ((degree - 1) * root + divide(value, root ** (degree - 1))[0]) // degree
+        if better >= root:
+            return root
+        root = better

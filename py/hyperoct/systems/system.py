@@ -1,0 +1,184 @@
+"""Number systems (Definition 2.1 and Theorem 2.4), and the named ones."""
+
+from collections.abc import Callable, Iterable, Iterator
+from fractions import Fraction
+from itertools import islice
+from operator import index
+from typing import Self
+
+from hyperoct.errors import HyperoctError
+from hyperoct.systems import conversion, expansion, steps
+from hyperoct.systems.decimals import brief
+from hyperoct.systems.numeral import Numeral
+from hyperoct.systems.radices import (
+    FunctionRadices,
+    LinearRadices,
+    ListedRadices,
+    PrimeRadices,
+    Radices,
+)
+from hyperoct.systems.reals import Real
+
+
+def natural(value: int, name: str) -> int:
+    """Return `value` as a plain `int`, refusing a negative one."""
+    value = index(value)
+    if value < 0:
+        raise HyperoctError(f"{name} is {brief(value)}; it must be 0 or more.")
+    return value
+
+
+class NumberSystem:
+    """A positional number system, given by its radices β_0, β_1, … .
+
+    The digit at place n runs from 0 to α_n = β_n − 1 and is worth U_n = β_0 ⋯ β_(n−1).
+    Each radix must be an integer of at least 2, and is checked when first needed.
+    A system made from a function compares and pickles as that function does.
+
+    >>> system = NumberSystem(lambda n: 2 * n + 2)
+    >>> system.radix(2), system.max_digit(2), system.place_value(2)
+    (6, 5, 8)
+    """
+
+    __slots__ = ("_radices",)
+
+    def __init__(self, radix: Callable[[int], int]) -> None:
+        if not callable(radix):
+            raise TypeError("NumberSystem takes a function of n; see from_base and from_radices.")
+        self._radices = radix if isinstance(radix, Radices) else FunctionRadices(radix)
+        self._radices(0)
+
+    @classmethod
+    def from_base(cls, base: int) -> Self:
+        """Return the system in which every radix is `base`.
+
+        >>> str(NumberSystem.from_base(16).encode(79))
+        '4F'
+        """
+        return cls(LinearRadices(0, index(base)))
+
+    @classmethod
+    def from_radices(cls, radices: Iterable[int]) -> Self:
+        """Return the system with these radices, most significant first, under an unbounded digit.
+
+        >>> str(NumberSystem.from_radices([24, 60, 60]).encode(100_000))
+        '1:3:46:40'
+        """
+        listed = tuple(map(index, radices))[::-1]
+        if not listed:
+            raise HyperoctError("The list of radices is empty; it needs at least one.")
+        return cls(ListedRadices(listed))
+
+    @property
+    def base(self) -> int | None:
+        """The radix of a fixed base, and None for any other system."""
+        return self._radices.base
+
+    @property
+    def radix_count(self) -> int | None:
+        """How many radices a system made from a list has, and None for any other system."""
+        return self._radices.length
+
+    def radix(self, n: int) -> int:
+        """Return β_n, the number of digits that place n can hold."""
+        return self._radices(natural(n, "The place"))
+
+    def radices(self) -> Iterator[int]:
+        """Iterate over β_0, β_1, … . Only a system made from a list comes to an end."""
+        return iter(self._radices)
+
+    def max_digit(self, n: int) -> int:
+        """Return α_n, the largest digit at place n."""
+        return self.radix(n) - 1
+
+    def place_value(self, n: int) -> int:
+        """Return U_n, the worth of a 1 at place n."""
+        radices = list(islice(self._radices, natural(n, "The place")))
+        if len(radices) < n:
+            raise HyperoctError(
+                f"There is no place {brief(n)}: this system has places 0 to {len(radices)}."
+            )
+        return conversion.product(radices)
+
+    def encode(self, value: int | Fraction | Real, places: int | None = None) -> Numeral:
+        """Write a number in this system. `Numeral.value` is the way back.
+
+        An expansion that does not end, or in a fixed base repeat, within `places` digits after
+        the point is cut there, never rounded, and marked as not exact. Without `places`, a
+        rational number is given whole if that takes at most 1,000 places, and all else gets 30.
+
+        >>> str(HYPEROCTAHEDRAL.encode(Fraction(13, 16)))
+        '0.1:2:3'
+        >>> str(HYPEROCTAHEDRAL.encode(Fraction(13, 16), places=2))
+        '0.1:2…'
+        """
+        if not isinstance(value, Fraction | Real):
+            if not hasattr(value, "__index__"):
+                raise TypeError(
+                    f"encode takes an int, a Fraction or a Real, not {type(value).__name__}; "
+                    "parse_number reads text exactly."
+                )
+            value = index(value)
+        if places is not None:
+            places = natural(places, "The number of places")
+        return Numeral._trusted(self, expansion.expand(value, self._radices, places))
+
+    def division_steps(self, value: int) -> Iterator[steps.DivisionStep]:
+        """Iterate over the divisions that give the digits of an integer ≥ 0, last digit first.
+
+        >>> [step.digit for step in HYPEROCTAHEDRAL.division_steps(79)]
+        [1, 3, 3, 1]
+        """
+        return steps.divisions(natural(value, "The integer"), self.radices())
+
+    def multiplication_steps(self, value: Fraction) -> Iterator[steps.MultiplicationStep]:
+        """Iterate over the multiplications that give the digits of 0 ≤ value < 1. May not end.
+
+        >>> [step.digit for step in HYPEROCTAHEDRAL.multiplication_steps(Fraction(13, 16))]
+        [1, 2, 3]
+        """
+        if not isinstance(value, int | Fraction):
+            raise TypeError(f"multiplication_steps takes a Fraction, not {type(value).__name__}.")
+        if not 0 <= value < 1:
+            raise HyperoctError(f"The fraction is {brief(value)}; it must be from 0 to below 1.")
+        return steps.multiplications(value, self.radices())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, NumberSystem) and self._radices == other._radices
+
+    def __hash__(self) -> int:
+        return hash(self._radices)
+
+    def __reduce__(self) -> tuple[type[Self], tuple[Radices]]:
+        return type(self), (self._radices,)
+
+    def __str__(self) -> str:
+        names = (name for name, system in NAMED_SYSTEMS.items() if system == self)
+        return next(names, None) or str(self._radices)
+
+    def __repr__(self) -> str:
+        if isinstance(self._radices, FunctionRadices):
+            return f"NumberSystem({self})"
+        if self in (HYPEROCTAHEDRAL, FACTORIAL, PRIMORIAL):
+            return str(self).upper()
+        return f"parse_system({str(self)!r})"
+
+
+HYPEROCTAHEDRAL = NumberSystem(LinearRadices(2, 2))
+"""β_n = 2n + 2, so that U_n = 2ⁿn! is the order of B_n (Definition 2.6)."""
+
+FACTORIAL = NumberSystem(LinearRadices(1, 2))
+"""β_n = n + 2, so that U_n = (n + 1)! (Definition 2.5). There is no always-zero place."""
+
+PRIMORIAL = NumberSystem(PrimeRadices())
+"""The radices are the primes 2, 3, 5, 7, … ."""
+
+DECIMAL = NumberSystem.from_base(10)
+
+NAMED_SYSTEMS = {
+    "hyperoctahedral": HYPEROCTAHEDRAL,
+    "factorial": FACTORIAL,
+    "primorial": PRIMORIAL,
+    "binary": NumberSystem.from_base(2),
+    "decimal": DECIMAL,
+}

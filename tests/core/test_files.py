@@ -1,0 +1,123 @@
+"""Lists as people save them."""
+
+import csv
+import io
+
+import pytest
+
+from hyperoct import HyperoctError
+from hyperoct.notation import jobs
+from hyperoct.notation.files import text_lines
+from hyperoct.notation.limits import BROWSER
+from hyperoct.notation.tables import Item, to_csv
+from tests.core.reference import DATA
+
+SETTINGS = {"system": "hyperoctahedral", "group": "B", "n": "4"}
+
+
+def answers(task, data):
+    job = jobs.JOBS[task]
+    data = data.encode() if isinstance(data, str) else data
+    lines = text_lines(io.BufferedReader(io.BytesIO(data)), BROWSER)
+    items = [x for x in jobs.list_items(job, lines, SETTINGS, BROWSER) if isinstance(x, Item)]
+    outcomes = (jobs.run_item(job, item, SETTINGS, BROWSER) for item in items)
+    return [o.result.cells[job.answer] if o.result else (o.line, o.problem) for o in outcomes]
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"], ids=ascii)
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_encodings_and_line_ends(encoding, end):
+    text = end.join(["Données", "", "1 –3 4 2", "–2\xa01", ""])
+    assert answers("rank", text.encode(encoding)) == ["34", "4"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1,-3,4,2\n-2,1,,\n",
+        "1;-3;4;2\n;;;\n-2;1",
+        "1\t-3\t4\t2\n-2\t1",
+        '"1","-3","4","2"\n"-2","1"',
+        '"[1, -3, 4, 2]"\n"[-2, 1]",',
+        "permutation\n1,-3,4,2\n-2,1",
+        "Permutations of week 3,,,\nperm,,,\n1,-3,4,2\n-2,1,,",
+        "p1,p2,p3,p4\n1,-3,4,2\n-2,1,,",
+        'name,Permutation\na,"1,-3,4,2"\nb,"-2,1"',
+        "sep=;\nid;Signed permutation;note\n1;1,-3,4,2;x\n2;-2,1;",
+        "# two genomes\n>mouse\n1 -3 4 2 $\n>human\n-2 1 $",
+    ],
+)
+def test_titles_headers_quotes_and_separators(text):
+    assert answers("rank", text) == ["34", "4"]
+
+
+def test_a_bad_line_is_reported_by_its_number_and_the_others_answer():
+    first, (line, problem), last = answers("encode", "number\n79\n\nabc\n13/16")
+    assert (first, line, last) == ("1:3:3:1", 4, "0.1:2:3")
+    assert "abc" in problem
+
+
+@pytest.mark.parametrize(
+    ("task", "text", "words"),
+    [
+        ("encode", "abc", "abc"),
+        ("encode", "sqrt(-1)\n5", "negative"),
+        ("encode", "1\t234", "Cannot read"),
+        ("encode", '"1","234"', "Cannot read"),
+        ("encode", "id,number\n1,2,5", "3 cells"),
+        ("rank", "rank,code\n1,0:1", "no column “permutation”"),
+        ("encode", "id,amount\n1,234", "no column “number”"),
+        ("decode", "1.1:1…", "no exact value"),
+    ],
+)
+def test_cells_are_never_run_together(task, text, words):
+    assert words in answers(task, text)[0][1]
+
+
+@pytest.mark.parametrize(
+    ("data", "words"), [(b"PK\3\4...", "workbook"), (b"12345\0\1 7890", "text")]
+)
+def test_other_kinds_of_file(data, words):
+    with pytest.raises(HyperoctError, match=words):
+        answers("rank", data)
+
+
+def test_a_spreadsheet_finds_nothing_to_reinterpret():
+    risky = [
+        "=1+1",
+        "+1",
+        "-5",
+        "@x",
+        "1:3",
+        "13/16",
+        "0.1",
+        "1E5",
+        "007",
+        "1" * 12,
+        "\t=1",
+        "May 5",
+    ]
+    safe = ["34", "0", "[1, -2]", "B", "hyperoctahedral", ""]
+    text = to_csv(["a"], [risky, safe])
+    assert list(csv.reader(io.StringIO(text)))[1:] == [[f"'{cell}" for cell in risky], safe]
+
+
+def test_a_download_with_huge_cells_reads_back():
+    text = to_csv(jobs.NUMBER_COLUMNS, [["7" * 200_000, "7" * 200_000, "decimal"]])
+    assert answers("encode", text) == answers("decode", text) == ["7" * 200_000]
+
+
+@pytest.mark.parametrize(
+    ("name", "task", "expected"),
+    [
+        ("elements", "rank", ["34", "4", "9007199254740993"]),
+        ("elements", "unrank", ["[1, -3, 4, 2]", "[3, 1, 2]"]),
+        ("numbers", "encode", ["1:3:3:1", "-0.1:0:1:3", "4F"]),
+        ("numbers", "decode", ["79", "-17/30", "79"]),
+    ],
+)
+def test_released_downloads_still_open(name, task, expected):
+    data = (DATA / f"released-{name}.csv").read_bytes()
+    assert answers(task, data)[: len(expected)] == expected

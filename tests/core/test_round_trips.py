@@ -1,0 +1,147 @@
+"""Whatever is printed reads back, and any text gives a value or a refusal."""
+
+import signal
+from contextlib import contextmanager, suppress
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from hyperoct import (
+    FACTORIAL,
+    HyperoctError,
+    Real,
+    format_number,
+    parse_number,
+    parse_numeral,
+    parse_system,
+)
+from hyperoct.groups.families import GROUPS
+from hyperoct.notation import jobs
+from hyperoct.notation.limits import BROWSER
+from hyperoct.notation.lists import format_code, read_code
+from hyperoct.notation.numerals import with_zero_place
+from hyperoct.notation.permutations import format_cycles, read_element
+from hyperoct.notation.tables import Item
+from tests.core.reference import load
+
+systems = st.one_of(
+    st.sampled_from(["hyperoctahedral", "factorial", "primorial", "2+n%2", "n^2+11", "2^300"]),
+    st.integers(2, 70).map(str),
+    st.builds("{}n+{}".format, st.integers(0, 12), st.integers(2, 40)),
+    st.lists(st.integers(2, 70), min_size=1, max_size=4).map(str),
+).map(parse_system)
+numbers = st.integers(-(10**30), 10**30) | st.integers(0, 80) | st.fractions(max_denominator=500)
+places = st.none() | st.integers(0, 6)
+
+
+@given(systems, numbers, places)
+def test_numerals_systems_and_numbers_read_back(system, value, places):
+    numeral = system.encode(value, places)
+    assert parse_numeral(str(numeral), system) == numeral
+    assert parse_numeral(numeral.latex(), system) == numeral
+    assert parse_system(str(system)) == system
+    assert parse_number(format_number(value)) == value
+
+
+@given(numbers, places)
+def test_the_zero_place_form_reads_back(value, places):
+    numeral = FACTORIAL.encode(value, places)
+    assert parse_numeral(with_zero_place(numeral), FACTORIAL) == numeral
+
+
+@given(st.sampled_from(list(GROUPS.values())), st.integers(0, 14), st.integers(), st.integers(0, 2))
+def test_elements_read_back_in_every_notation(group, n, seed, power):
+    element = group.random(n, seed) ** power
+    for text in (str(element), repr(element), element.latex(), format_cycles(element)):
+        assert read_element(text, group, BROWSER).value == element
+    assert tuple(read_code(format_code(element.code()), BROWSER).value) == element.code()
+
+
+expressions = st.recursive(
+    st.sampled_from(["pi", "e", "phi", "2", "-3", "1/3", "-5/2"]),
+    lambda inner: (
+        st.builds("({}){}({})".format, inner, st.sampled_from("+-*/^"), inner)
+        | st.builds(
+            "{}({})".format, st.sampled_from(["-", "sqrt", "exp", "ln", "sin", "cos"]), inner
+        )
+    ),
+    max_leaves=6,
+)
+
+
+@given(expressions)
+def test_expressions_read_back(text):
+    try:
+        value = parse_number(text)
+    except HyperoctError:
+        return
+    if isinstance(value, Real):
+        assert parse_number(str(value)) == parse_number(value.latex()) == value
+
+
+_PIECES = [
+    *"0123456789()[]{}+-*/^!%,.;:_ \n\t\\$&'\"=<>#enπ½²₂̅¯…−",
+    *("10", "999", "sqrt", "exp", "ln", "sin", "pi", "0x", "->", "\\frac", "\\bar", "\\\\"),
+    *("Permutation", "Cycles", "array", "\\begin{pmatrix}", "rank", "\\overline{", "\\sqrt["),
+]
+_SAMPLES = [case["text"] for case in load("inputs.json")]
+pieces = st.lists(st.sampled_from(_PIECES), max_size=14).map("".join)
+texts = st.one_of(
+    st.text(max_size=20),
+    pieces,
+    st.builds(
+        lambda sample, at, cut, piece: sample[:at] + piece + sample[at + cut :],
+        *(
+            st.sampled_from(_SAMPLES),
+            st.integers(0, 12),
+            st.integers(0, 2),
+            st.sampled_from(_PIECES),
+        ),
+    ),
+)
+# The fuzzer looks for hangs, so it keeps the work that is allowed small.
+_LIMITS = BROWSER._replace(n=2000, digits=3000, places=100)
+_SETTINGS = {"system": "hyperoctahedral", "group": "B", "n": "4", "places": "5"}
+
+
+@contextmanager
+def within_cpu_seconds(seconds):
+    def hung(*_):
+        raise TimeoutError
+
+    before = signal.signal(signal.SIGVTALRM, hung)
+    signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, before)
+
+
+def try_every_reader(text, limits):
+    """Return what became of the text in each job. Any other exception fails the test."""
+    attempts = [(job, text, _SETTINGS) for job in jobs.JOBS.values()]
+    attempts += [
+        (jobs.JOBS["decode"], text, {"system": system}) for system in ("16", "factorial", "24:60")
+    ]
+    attempts.append((jobs.JOBS["encode"], "100/7", {"system": text, "places": "3"}))
+    with within_cpu_seconds(10), suppress(HyperoctError):
+        outcomes = [jobs.run_item(j, Item(1, t, {}), s, limits) for j, t, s in attempts]
+        list(jobs.list_items(jobs.JOBS["rank"], text.split("\n"), _SETTINGS, limits))
+        read_code(text, limits)
+    return outcomes
+
+
+@given(texts)
+def test_fuzz_any_text_gives_a_value_or_a_refusal(text):
+    for outcome in try_every_reader(text, _LIMITS):
+        assert outcome.result or 10 < len(outcome.problem) < 400
+
+
+@pytest.mark.parametrize(
+    "piece", [*_PIECES, "1,", "1 ", "(1)", "1:", "1.", "a=", "1\n", "{1}"], ids=ascii
+)
+def test_long_runs_of_one_piece_take_no_quadratic_time(piece):
+    for text in (piece * 30_000, f"1{piece * 30_000}x", f"0.{piece * 30_000}"):
+        assert all(o.result or len(o.problem) < 400 for o in try_every_reader(text, _LIMITS))
