@@ -4,6 +4,7 @@ import codecs
 import io
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 from hyperoct.errors import HyperoctError
 from hyperoct.notation.limits import Limits, check_limit
@@ -25,7 +26,7 @@ _NOT_TEXT = {
 }
 
 
-def text_lines(stream: io.BufferedReader, limits: Limits) -> Iterator[str]:
+def text_lines(stream: "io.BufferedReader[Any]", limits: Limits) -> Iterator[str]:
     """Iterate over the lines of UTF-8, UTF-16, UTF-32 or Windows-1252 text, with any line ends."""
     encoding = _encoding(stream.peek(4)[:512])
     errors = "surrogateescape" if encoding == "utf-8" else "replace"

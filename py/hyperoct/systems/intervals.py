@@ -24,19 +24,21 @@ class _TooWideError(Exception):
     """An interval holds a pole or the edge of a domain; more precision may help."""
 
 
-def probe(program: Program, max_bits: int) -> None:
-    """Refuse an expression that a rough evaluation shows to be undefined or too large."""
+def probe(program: Program, max_bits: int) -> tuple[int, int]:
+    """Evaluate roughly. Return the largest and the smallest binary magnitude met on the way.
+
+    An expression that this shows to be undefined or too large is refused.
+    """
+    rough = _Evaluator(SPARE_BITS[0], max_bits)
     with suppress(_TooWideError):
-        _Evaluator(SPARE_BITS[0], max_bits).evaluate(program)
+        rough.evaluate(program)
+    return rough.largest, rough.smallest
 
 
 def locate(program: Program, scale: int, max_bits: int) -> int | Fraction:
     """Return k with k < x · scale < k + 1, or x as a Fraction if its interval is one point."""
-    rough = _Evaluator(SPARE_BITS[0], max_bits)
-    with suppress(_TooWideError):
-        rough.evaluate(program)
-    needed = scale.bit_length() + rough.largest
-    chased = min(-rough.smallest, _CHASED_BITS)
+    largest, smallest = probe(program, max_bits)
+    needed, chased = scale.bit_length() + largest, min(-smallest, _CHASED_BITS)
     for spare in (*SPARE_BITS[:-1], SPARE_BITS[-1] + chased):
         with suppress(_TooWideError):
             enclosure = _Evaluator(needed + spare, max_bits).evaluate(program)

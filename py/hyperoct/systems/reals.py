@@ -17,7 +17,9 @@ class Real:
     parse_number('sqrt(e)')
     """
 
-    __slots__ = ("_max_bits", "_program")
+    __slots__ = ("_magnitude", "_max_bits", "_program")
+    #: Roughly, the bits before the point in the largest part of the expression.
+    _magnitude: int
     _max_bits: int
     _program: Program
 
@@ -30,8 +32,8 @@ class Real:
         # mpmath is slow to load, and a separate download in the browser.
         from hyperoct.systems.intervals import probe
 
-        probe(program, max_bits)
         real = object.__new__(cls)
+        real._magnitude, _ = probe(program, max_bits)
         real._program, real._max_bits = program, max_bits
         return real
 

@@ -1,0 +1,61 @@
+// Keeps the address and the page's widgets in step, both ways.
+
+import { readFragment, writeFragment } from "./fragment.js";
+
+export const LONGEST_LINK = 30_000;
+// Browsers ignore or refuse a page that rewrites its address too often.
+const BURST = 40;
+const BURST_MILLISECONDS = 5000;
+
+let recentWrites = [];
+let delayedWrite;
+
+const widgets = () => [...document.querySelectorAll("hyperoct-widget")];
+
+/** Returns the link to a widget's present state, or null if that is too long to be of use. */
+export function linkTo(widget) {
+  const pairs = widget.form.linkPairs();
+  if (pairs.some(([, value]) => value.length > LONGEST_LINK)) return null;
+  if (widget !== widgets()[0]) pairs.unshift(["w", widget.dataset.key]);
+  const link = location.href.split("#")[0] + writeFragment(pairs);
+  return link.length > LONGEST_LINK ? null : link;
+}
+
+export function writeAddress(widget) {
+  clearTimeout(delayedWrite);
+  if (!widget.isConnected) return;
+  const now = performance.now();
+  recentWrites = recentWrites.filter((time) => now - time < BURST_MILLISECONDS);
+  if (now - recentWrites.at(-1) < 300 && recentWrites.length >= BURST) {
+    delayedWrite = setTimeout(writeAddress, 300, widget);
+    return;
+  }
+  recentWrites.push(now);
+  history.replaceState(history.state, "", linkTo(widget) ?? location.href.split("#")[0]);
+}
+
+/** Gives the state in the fragment to the widget that it names. */
+export function followAddress({ scroll }) {
+  clearTimeout(delayedWrite);
+  const all = widgets();
+  if (!location.hash) {
+    for (const widget of all) widget.reset();
+    return;
+  }
+  const { values, damaged } = readFragment(location.hash);
+  const key = values.get("w");
+  const widget = key === undefined ? all[0] : all.find((one) => one.dataset.key === key);
+  if (!widget) {
+    all[0]?.notify("This link names a figure that is not on this page. It may be cut short.");
+    return;
+  }
+  const known = widget.form.names().filter((name) => values.has(name));
+  if (!known.length && key === undefined) return;
+  if (known.length)
+    widget.restore(Object.fromEntries(known.map((name) => [name, values.get(name)])));
+  if (known.some((name) => damaged.has(name))) {
+    widget.notify("This link has a % that starts no escape. It was kept: is the link cut short?");
+  }
+  const { top } = widget.getBoundingClientRect();
+  if (scroll && (top < 0 || top > innerHeight / 3)) widget.scrollIntoView();
+}

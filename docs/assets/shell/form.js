@@ -1,0 +1,90 @@
+// A widget's fields, and the state that they stand for: one source, and the settings.
+
+export class Form {
+  #fields;
+  /** Text by field name. A field may show only the ends of a long value that is whole here. */
+  state = {};
+
+  constructor(root) {
+    const fields = [...root.querySelectorAll(".fields [name]")];
+    this.#fields = new Map(fields.map((field) => [field.name, field]));
+    const own = fields.filter((field) =>
+      [undefined, root.dataset.source].includes(field.dataset.source),
+    );
+    this.state = Object.fromEntries(own.map((field) => [field.name, builtValue(field)]));
+    this.built = { ...this.state };
+  }
+
+  names() {
+    return [...this.#fields.keys()];
+  }
+
+  /** The fields that the reader changed before this script ran. */
+  editedEarly() {
+    return [...this.#fields.values()].filter((field) => field.value !== builtValue(field));
+  }
+
+  /** Makes an edited field, with those that go with it, the source. */
+  take(edited) {
+    const source = edited.dataset.source;
+    const state = { ...this.state, [edited.name]: edited.value };
+    for (const [name, field] of source ? this.#fields : []) {
+      if (field.dataset.source === source) state[name] ??= field.value;
+      else if (field.dataset.source) delete state[name];
+    }
+    this.state = state;
+    this.#showRelevant();
+  }
+
+  /** Puts a whole state in place. Fields outside it wait, empty, for Python's answer. */
+  replace(given) {
+    const hasSource = Object.keys(given).some((name) => this.#fields.get(name).dataset.source);
+    this.state = {};
+    for (const [name, field] of this.#fields) {
+      const value = given[name] ?? (field.dataset.source ? undefined : field.dataset.default);
+      const kept = hasSource || !field.dataset.source ? value : this.built[name];
+      if (kept !== undefined) this.state[name] = kept;
+      field.value = kept ?? "";
+    }
+    this.#showRelevant();
+  }
+
+  /** Takes in Python's response, leaving alone the field in which the reader is typing. */
+  update({ keys, changed, fields, field: blamed }, typingIn) {
+    this.state = Object.fromEntries(keys.map((name) => [name, changed[name] ?? this.state[name]]));
+    for (const [name, field] of this.#fields) {
+      if (name in fields && field !== typingIn) field.value = fields[name];
+      field.ariaInvalid = name === blamed ? "true" : null;
+    }
+    this.#showRelevant();
+  }
+
+  /** Empties the fields that follow the source, for when no answer is coming. */
+  clearDerived() {
+    for (const [name, field] of this.#fields) {
+      if (field.dataset.source === name && !(name in this.state)) field.value = "";
+    }
+  }
+
+  /** The source, then the settings that are not at their defaults. */
+  linkPairs() {
+    const present = [...this.#fields.values()].filter((field) => field.name in this.state);
+    const differs = (field) => this.state[field.name] !== field.dataset.default;
+    const sources = present.filter((field) => field.dataset.source);
+    const filled = sources.filter(differs);
+    const settings = present.filter((field) => !field.dataset.source && differs(field));
+    const linked = [...(filled.length ? filled : sources), ...settings];
+    return linked.map(({ name }) => [name, this.state[name]]);
+  }
+
+  #showRelevant() {
+    for (const { parentElement: box } of this.#fields.values()) {
+      const [name, ...values] = box.dataset.when?.split(" ") ?? [];
+      if (name) box.hidden = !values.includes(this.state[name]);
+    }
+  }
+}
+
+function builtValue(field) {
+  return field.defaultValue ?? field.querySelector("[selected]").value;
+}

@@ -1,0 +1,137 @@
+// The one Python worker that all widgets share, and its queue.
+// Static hosts do not allow shared memory, so the only way to stop Python is to end its worker.
+
+// Work that nobody waits for any more is given this long, which is about what a new start costs.
+const ABANDONED_MILLISECONDS = 1200;
+// An idle worker that does not take up a job in this time is dead.
+const SILENT_MILLISECONDS = 3000;
+const STALLED_MILLISECONDS = 15_000;
+const NOT_STARTED = "Python could not be started. Check the connection, then retry.";
+
+class Python extends EventTarget {
+  loading = false;
+  stalled = false;
+  /** From 0 to 1. */
+  progress = 0;
+  #worker = null;
+  #waiting = [];
+  #current = null;
+  #watchdog;
+  #stallTimer;
+  /** After a failure, the browser's cache may hold the broken files. */
+  #mistrustCache = false;
+
+  ask(request, file, signal) {
+    return new Promise((resolve, reject) => {
+      const job = { request, file, resolve, reject };
+      signal.addEventListener("abort", () => this.#abandon(job));
+      this.#waiting.push(job);
+      this.#advance();
+    });
+  }
+
+  stop() {
+    this.#current?.reject(new Error("Stopped. Change the input, or retry."));
+    this.#replaceWorker();
+  }
+
+  retry() {
+    if (this.loading) {
+      this.#mistrustCache = true;
+      this.#replaceWorker(this.#current);
+    }
+    this.dispatchEvent(new Event("retry"));
+  }
+
+  #abandon(job) {
+    job.reject(new Error("A newer request took the place of this one."));
+    this.#waiting = this.#waiting.filter((other) => other !== job);
+    if (job !== this.#current) return;
+    job.abandoned = true;
+    if (job.startedAt) this.#watchAbandoned();
+  }
+
+  #watchAbandoned() {
+    const left = this.#current.startedAt + ABANDONED_MILLISECONDS - performance.now();
+    this.#watch(() => this.#replaceWorker(), left);
+  }
+
+  #watch(action, milliseconds) {
+    clearTimeout(this.#watchdog);
+    if (action) this.#watchdog = setTimeout(action, milliseconds);
+  }
+
+  #advance() {
+    if (!this.#waiting.length) return;
+    if (!this.#worker) this.#start();
+    if (this.loading || this.#current) return;
+    const job = this.#waiting.shift();
+    this.#current = job;
+    this.#worker.postMessage({ request: JSON.stringify(job.request), file: job.file });
+    this.#watch(() => this.#replaceWorker(job), SILENT_MILLISECONDS);
+  }
+
+  #start() {
+    // WORKER_FILE is filled in by the build.
+    const address = new URL(WORKER_FILE, import.meta.url);
+    if (this.#mistrustCache) address.searchParams.set("retry", Date.now());
+    const worker = new Worker(address, { type: "module", name: "python" });
+    const whileCurrent = (handle) => (event) => worker === this.#worker && handle(event);
+    worker.onmessage = whileCurrent(({ data }) => this.#receive(data));
+    worker.onerror = whileCurrent((event) => {
+      event.preventDefault();
+      this.#receive(this.loading ? { failed: NOT_STARTED } : { crashed: true });
+    });
+    this.#worker = worker;
+    this.#setLoading(true, 0);
+  }
+
+  #receive({ progress, ready, started, response, failed, crashed }) {
+    const job = this.#current;
+    this.#watch(null);
+    if (progress !== undefined) this.#setLoading(true, progress);
+    else if (ready) {
+      this.#mistrustCache = false;
+      this.#setLoading(false);
+    } else if (started) {
+      job.startedAt = performance.now();
+      if (this.loading) this.#setLoading(false);
+      if (job.abandoned) this.#watchAbandoned();
+    } else if (response) {
+      this.#current = null;
+      job.resolve(JSON.parse(response));
+    } else if (crashed) {
+      job?.reject(new Error("Python stopped unexpectedly, perhaps for lack of memory."));
+      this.#replaceWorker();
+    } else if (failed) {
+      this.#mistrustCache = true;
+      for (const each of [job, ...this.#waiting.splice(0)]) each?.reject(new Error(failed));
+      this.#replaceWorker();
+    }
+    this.#advance();
+  }
+
+  #setLoading(loading, progress = 1) {
+    Object.assign(this, { loading, progress, stalled: false });
+    clearTimeout(this.#stallTimer);
+    if (loading) {
+      // The download goes on; the reader is only offered a fresh start.
+      this.#stallTimer = setTimeout(() => {
+        this.stalled = true;
+        this.dispatchEvent(new Event("change"));
+      }, STALLED_MILLISECONDS);
+    }
+    this.dispatchEvent(new Event("change"));
+  }
+
+  #replaceWorker(unfinished) {
+    this.#watch(null);
+    this.#worker?.terminate();
+    this.#worker = this.#current = null;
+    if (unfinished && !unfinished.abandoned) this.#waiting.unshift(unfinished);
+    this.#setLoading(false);
+    this.#advance();
+  }
+}
+
+export const python = new Python();

@@ -1,0 +1,86 @@
+// What a widget shows under its fields: the result or a problem, and signs of activity.
+
+import { Idiomorph } from "idiomorph";
+
+export class View {
+  #root;
+
+  constructor(root) {
+    this.#root = root;
+  }
+
+  #part(selector) {
+    return this.#root.querySelector(selector);
+  }
+
+  notify(text) {
+    this.#part(".notice").textContent = text;
+    this.#part(".uncopied").hidden = true;
+  }
+
+  offerToCopy(text) {
+    this.notify(
+      "The browser did not allow copying. The text is selected below: copy it from there.",
+    );
+    const box = this.#part(".uncopied");
+    box.value = text;
+    box.hidden = false;
+    box.focus();
+    box.select();
+  }
+
+  /** `html` comes from the widget's Python, which escapes every text in it. */
+  showResult(html, summary, fresh) {
+    this.#setProblem("", "", false);
+    this.#part(".outcome").style.minHeight = "";
+    const result = this.#part(".result");
+    const focusKey =
+      result.contains(document.activeElement) && document.activeElement.dataset.focus;
+    // An unrelated result replaces the old one outright, so that nothing is seen to slide.
+    if (fresh) result.innerHTML = html;
+    else Idiomorph.morph(result, html, { morphStyle: "innerHTML" });
+    if (focusKey)
+      result.querySelector(`[data-focus="${focusKey}"]`)?.focus({ preventScroll: true });
+    this.#part(".summary").textContent = summary;
+    this.#root.dispatchEvent(new Event("patched", { bubbles: true }));
+  }
+
+  showProblem(message, { offers = "", keepResult = false, retryable = false }) {
+    // Half-typed input is often wrong, and the page below must not jump at each key.
+    const outcome = this.#part(".outcome");
+    outcome.style.minHeight = `${outcome.offsetHeight}px`;
+    this.#setProblem(message, offers, retryable);
+    this.#root.dataset.state = "error";
+    this.#part(".summary").textContent = "";
+    if (!keepResult) this.#part(".result").replaceChildren();
+  }
+
+  #setProblem(message, offers, retryable) {
+    this.#part(".problem").hidden = !message;
+    this.#part("[role=alert]").textContent = message;
+    this.#part(".offers").innerHTML = offers;
+    this.#part("[data-command=retry]").hidden = !retryable;
+  }
+
+  /** `python` is null when the widget waits for nothing. */
+  showActivity(python, slow) {
+    const loading = Boolean(python?.loading);
+    const working = Boolean(python) && !loading && slow;
+    const progress = this.#part("progress");
+    progress.hidden = !loading && !working;
+    if (loading) progress.value = python.progress;
+    else progress.removeAttribute("value");
+
+    const stalled = loading && python.stalled;
+    let status = working ? "Working…" : "";
+    if (loading) status = stalled ? "Still loading…" : "Loading Python…";
+    // Setting the same text again would have it read out again.
+    const line = this.#part(".status");
+    if (line.textContent !== status) line.textContent = status;
+    this.#part("[data-command=stop]").hidden = !working;
+    if (python) {
+      this.#part("[data-command=retry]").hidden = !stalled;
+      if (loading || working) this.#part(".problem").hidden = true;
+    }
+  }
+}

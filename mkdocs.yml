@@ -1,0 +1,109 @@
+site_name: hyperoct
+site_description: >-
+  The interactive edition of Generalized Number Systems and Application to Hyperoctahedral Groups.
+copyright: >-
+  An independent edition of a paper by F. Patrick Rabarison and Hery Randriamaro.
+
+nav:
+  - Home: index.md
+  - The paper:
+      - 1. Introduction: paper/introduction.md
+      - 2.1 Number systems: paper/number-systems.md
+      - 2.2 Factorial and hyperoctahedral: paper/factorial-and-hyperoctahedral.md
+      - 2.3 Fractions and reals: paper/fractions.md
+      - 3.1 The Lehmer code: paper/lehmer-code.md
+      - 3.2 The code of Bₙ: paper/signed-code.md
+      - References: paper/references.md
+  - Beside the paper:
+      - Corrections: paper/corrections.md
+      - Conventions: paper/conventions.md
+      - Type D: paper/type-d.md
+  - Calculators:
+      - Convert a number: calculators/convert.md
+      - Rank a permutation: calculators/rank.md
+      - Lists: calculators/lists.md
+  - Manual:
+      - Using the library: reference/library.md
+      - API: reference/api.md
+      - The command: reference/command.md
+      - Notations: reference/notations.md
+      - Links and downloads: reference/links.md
+      - Limits: reference/limits.md
+      - Speed: reference/speed.md
+      - Hosting: reference/hosting.md
+      - Architecture: reference/architecture.md
+      - Licences: reference/licences.md
+
+theme:
+  name: material
+  custom_dir: site_hooks/theme
+  font: false
+  logo: assets/logo.svg
+  favicon: assets/logo.svg
+  # Not navigation.tracking, which overwrites the fragment, nor navigation.instant: see the shell.
+  features: [navigation.sections, navigation.footer]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: { icon: material/weather-night, name: Switch to dark colours }
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: { icon: material/weather-sunny, name: Switch to light colours }
+
+extra:
+  generator: false
+
+hooks:
+  - site_hooks/hooks/assets.py
+  - site_hooks/hooks/maths.py
+  - site_hooks/hooks/widgets.py
+  - site_hooks/hooks/cross_references.py
+
+watch: [py]
+
+# The bundle is built from these.
+exclude_docs: |
+  /assets/shell/
+  /assets/styles/
+
+validation:
+  omitted_files: warn
+  absolute_links: warn
+  unrecognized_links: warn
+  anchors: warn
+
+plugins:
+  - search
+  - mkdocstrings:
+      enable_inventory: false
+      handlers:
+        python:
+          paths: [py]
+          options:
+            extensions: [site_hooks.docstrings]
+            show_root_heading: true
+            show_root_full_path: false
+            show_source: false
+            separate_signature: true
+            show_signature_annotations: true
+            merge_init_into_class: true
+            members_order: source
+            heading_level: 3
+            filters: ["!^_"]
+
+markdown_extensions:
+  - attr_list
+  - md_in_html
+  - tables
+  - toc: { permalink: true, toc_depth: 3 }
+  - pymdownx.arithmatex: { generic: true }
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - pymdownx.blocks.admonition:
+      types:
+        - { name: correction, class: correction, title: In the printed paper }
+        - { name: addition, class: addition, title: Added by this edition }

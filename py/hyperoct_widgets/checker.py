@@ -1,0 +1,122 @@
+"""The system checker (Theorem 2.4): which integers do U and α miss, or hit twice?"""
+
+from operator import mul
+
+import htpy as h
+from htpy import Node
+
+from hyperoct import Verdict, check_system, format_number, place_values_from
+from hyperoct.notation.limits import BROWSER
+from hyperoct.notation.lists import read_integers
+from hyperoct.systems.criterion import fewest_digits, representation_counts
+from hyperoct_widgets.kit import parts
+from hyperoct_widgets.kit.drawing import box, dots, figure, label, path
+from hyperoct_widgets.kit.numbers import short
+from hyperoct_widgets.kit.widget import Answer, Field, Offer, State, Widget, blame
+
+_LIMITS = BROWSER._replace(n=50, digits=100)
+_PER_ROW, _ROWS, _GAP, _ROW_HEIGHT = 12, 4, 34, 60
+_FARTHEST_DRAWN = 1000
+_MOST_DOTS = 3
+
+
+def _terms(state: State, field: str, what: str) -> list[int]:
+    with blame(field):
+        text = state[field].strip().removesuffix("…").removesuffix("...")
+        return read_integers(text, _LIMITS, what)
+
+
+def answer(state: State) -> Answer:
+    derived = None
+    bounds = _terms(state, "alpha", "list of largest digits") if state["alpha"].strip() else []
+    if bounds and not state["u"].strip():
+        with blame("alpha"):
+            values = list(place_values_from(bounds))[:-1]
+        derived = f"U follows from α: {', '.join(map(short, values))}."
+    else:
+        values = _terms(state, "u", "list of place values")
+        with blame("u"):
+            fewest = list(fewest_digits(values))
+        if not bounds:
+            bounds = fewest
+            derived = (
+                f"α is the least that reaches each next place: {', '.join(map(short, bounds))}."
+            )
+    with blame("alpha"):
+        verdict = check_system(values, bounds)
+    if len(bounds) < len(values):
+        bounds.insert(values.index(max(values)), 1)
+
+    largest = sum(map(mul, values, bounds))
+    kind, sentence = _sentence(verdict, largest, values)
+    body = [
+        parts.notes(derived),
+        h.p(".verdict")[h.strong(data_value="verdict")[kind], " ", sentence],
+        [_representation(digits, values) for digits in verdict.representations],
+        _number_line(values, bounds, verdict.witness, largest),
+    ]
+    return Answer(body, f"{kind} {sentence}")
+
+
+def _sentence(verdict: Verdict, largest: int, values: list[int]) -> tuple[str, str]:
+    if verdict.witness is None:
+        order = "" if values == sorted(values) else " The places are merely out of order."
+        return "A number system.", f"Each of 0 to {short(largest)} is written exactly once.{order}"
+    fault = "two representations:" if verdict.representations else "no representation."
+    return "Not a number system.", f"The integer {short(verdict.witness)} has {fault}"
+
+
+def _representation(digits: tuple[int, ...], values: list[int]) -> Node:
+    pairs = [pair for pair in zip(digits, values, strict=True) if pair[0]][::-1]
+    terms = (h.span(".term")[parts.digit(short(d)), " × ", parts.place(short(u))] for d, u in pairs)
+    total = parts.number(short(sum(map(mul, digits, values))))
+    return h.p(".sum")[total, " = ", parts.joined(" + ", terms)]
+
+
+def _number_line(values: list[int], bounds: list[int], witness: int | None, largest: int) -> Node:
+    if (witness or 0) > _FARTHEST_DRAWN:
+        return parts.too_big("The number line", f"a first fault up to {_FARTHEST_DRAWN:,}")
+    start = max(0, (witness or 0) // _PER_ROW - _ROWS + 1) * _PER_ROW
+    stop = min(start + _PER_ROW * _ROWS, largest + 1)
+    counts = representation_counts(values, bounds, stop)
+    shapes: list[Node] = []
+    once, often, missed = [], [], ""
+    for total in range(start, stop):
+        row, column = divmod(total - start, _PER_ROW)
+        x, y, count = _GAP * column + _GAP // 2 + 1, _ROW_HEIGHT * row + 38, counts[total]
+        if total == witness:
+            shapes.append(box((x - 16, y - 36), (32, 57), "witness", 6))
+        shapes += [
+            path(f"M{x - _GAP // 2} {y}h{_GAP}M{x} {y - 3}v6", "axis"),
+            label((x, y + 12), format_number(total), "small" + " faint" * (count == 1)),
+        ]
+        if count == 0:
+            missed += f"M{x - 4} {y - 15}l8 8m0 -8l-8 8"
+        elif count == 1:
+            once.append((x, y - 11))
+        elif count <= _MOST_DOTS:
+            often += [(x, y - 11 - 9 * level) for level in range(count)]
+        else:
+            shapes.append(label((x, y - 14), count if count < 100 else "99+", "small negative"))
+    shapes += [dots(once, "number"), dots(often, "negative"), path(missed, "cross")]
+    size = (_GAP * _PER_ROW + 2, _ROW_HEIGHT * -((start - stop) // _PER_ROW) + 2)
+    return [
+        figure("number-line", f"How often each of {start} to {stop - 1} is written", size, shapes),
+        h.p(".hint")["One dot for each representation; a cross where there is none."],
+    ]
+
+
+WIDGET = Widget(
+    "System checker",
+    (
+        Field("u", "Place values U", source="terms", placeholder="follow from α"),
+        Field("alpha", "Largest digits α", source="terms", placeholder="follow from U"),
+    ),
+    answer,
+    (
+        Offer("hyperoctahedral", {"u": "1, 2, 8", "alpha": "1, 3, 5"}),
+        Offer("a gap", {"u": "1, 2, 9", "alpha": "1, 3, 4"}),
+        Offer("double factorials", {"u": "1, 2, 3, 8, 15", "alpha": "1, 1, 2, 1, 1"}),
+        Offer("out of order", {"u": "2, 1, 4, 8, 16", "alpha": "1, 1, 1, 1, 1"}),
+    ),
+)

@@ -1,0 +1,1 @@
+"""What the widgets share: their shape, their frame, pieces of markup, and drawings."""

@@ -1,0 +1,68 @@
+"""SVG figures. Coordinates are integers, and colours come from the classes in the style sheet."""
+
+from math import isqrt
+
+import htpy as h
+from htpy import Node
+
+Point = tuple[int, int]
+
+
+def figure(name: str, description: str, size: Point, shapes: Node, operable: bool = False) -> Node:
+    """A drawing with a button that downloads it. One with controls in it is `operable`."""
+    width, height = size
+    return h.figure(class_=["diagram", name])[
+        h.svg(
+            viewBox=f"0 0 {width} {height}",
+            width=width,
+            height=height,
+            role="group" if operable else "img",
+            aria_label=description,
+        )[shapes],
+        h.button(
+            type="button",
+            data_command="svg",
+            data_filename=f"{name}.svg",
+            aria_label=f"Download the {name.replace('-', ' ')} as SVG",
+        )["SVG"],
+    ]
+
+
+def label(at: Point, text: object, style: str = "", anchor: str = "middle") -> Node:
+    """Text, centred vertically on the point."""
+    return h.text(x=at[0], y=at[1], class_=style, text_anchor=anchor)[str(text).replace("-", "−")]
+
+
+def path(commands: str, style: str) -> Node:
+    return h.path(d=commands, class_=style) if commands else None
+
+
+def through(*points: Point) -> str:
+    return "M" + "L".join(f"{x} {y}" for x, y in points)
+
+
+def dots(points: list[Point], style: str) -> Node:
+    """Many dots as one element: each is a line of no length with a round end."""
+    return path("".join(f"M{x} {y}h0" for x, y in points), f"dots {style}")
+
+
+def box(corner: Point, size: Point, style: str, rounding: int = 0) -> Node:
+    return h.rect(
+        x=corner[0], y=corner[1], width=size[0], height=size[1], rx=rounding or None, class_=style
+    )
+
+
+def arrow(start: Point, end: Point, style: str) -> Node:
+    across, down = end[0] - start[0], end[1] - start[1]
+    length = isqrt(across**2 + down**2)
+
+    def behind_tip(back: int, aside: int) -> Point:
+        return (
+            end[0] - (back * across + aside * down) // length,
+            end[1] - (back * down - aside * across) // length,
+        )
+
+    return h.g(class_=["arrow", style])[
+        path(through(start, behind_tip(9, 0)), "shaft"),
+        path(through(end, behind_tip(10, 4), behind_tip(10, -4)) + "Z", "tip"),
+    ]

@@ -1,0 +1,137 @@
+"""Reading and editing a group element, for the widgets that show one."""
+
+import json
+from contextlib import suppress
+from typing import TypeVar
+
+import htpy as h
+from htpy import Node
+
+from hyperoct import (
+    EvenSignedPermutation,
+    GroupElement,
+    HyperoctError,
+    Permutation,
+    SignedPermutation,
+)
+from hyperoct.notation.limits import BROWSER
+from hyperoct.notation.permutations import read_element
+from hyperoct_widgets.kit import parts
+from hyperoct_widgets.kit.widget import Field, FieldError, Offer, State, blame
+
+Element = TypeVar("Element", bound=GroupElement)
+
+GROUP = Field(
+    "group",
+    "Group",
+    default="B",
+    kind="select",
+    choices=(("B", "B: signed"), ("S", "S: unsigned"), ("D", "D: even signs")),
+    span=3,
+)
+PERM = Field("perm", "Signed permutation", source="perm", span=12)
+STEPS = (
+    ("first", "First"),
+    ("previous", "Previous"),
+    ("next", "Next"),
+    ("last", "Last"),
+    ("random", "Random"),
+)
+
+
+def read_perm(state: State, group: type[Element]) -> tuple[Element, Node]:
+    """Return the element in the field `perm`, and the note on how it was read."""
+
+    def offers() -> list[Offer]:
+        with suppress(HyperoctError):
+            images = list(read_element(state["perm"], SignedPermutation, BROWSER).value)
+            nearest = (
+                list(map(abs, images)) if group is Permutation else [*images[:-1], -images[-1]]
+            )
+            label = "Drop the signs" if group is Permutation else "Change the last sign"
+            return [
+                Offer(label, {**state, "perm": str(nearest)}),
+                Offer("Use the group B", {**state, "group": "B"}),
+            ]
+        return []
+
+    with blame("perm", list if group is SignedPermutation else offers):
+        reading = read_element(state["perm"], group, BROWSER)
+    standard = str(reading.value)
+    plain = "".join(state["perm"].split()) == standard[1:-1].replace(" ", "")
+    return reading.value, None if plain else parts.reading_note("perm", state, reading, standard)
+
+
+def read_small_perm(state: State, least: int, most: int) -> tuple[SignedPermutation, Node]:
+    """Read an element for a figure that exists only for a few n."""
+    element, note = read_perm(state, SignedPermutation)
+    if not least <= len(element) <= most:
+        raise FieldError(
+            "perm",
+            f"This figure is drawn for n from {least} to {most}, and here n is {len(element):,}.",
+        )
+    return element, note
+
+
+def stepped(element: Element, action: list[str]) -> Element:
+    """Return the element after one of `STEPS`, "flip value" or "move value place".
+
+    Entries are named by absolute value, so that quick presses add up whatever is on screen.
+    """
+    group, n, images = type(element), len(element), list(element)
+    verb, *arguments = action
+    if verb in ("next", "previous"):
+        with suppress(HyperoctError):
+            return element.next() if verb == "next" else element.previous()
+        return element
+    if verb in ("first", "last", "random"):
+        return {"first": group.identity, "last": group.longest, "random": group.random}[verb](n)
+    sizes = list(map(abs, images))
+    if int(arguments[0]) not in sizes:
+        return element
+    at = sizes.index(int(arguments[0]))
+    if verb == "move":
+        to = {"left": at - 1, "right": at + 1}.get(arguments[1])
+        images.insert(max(0, int(arguments[1]) - 1 if to is None else to), images.pop(at))
+    else:
+        images[at] = -images[at]
+        if group is EvenSignedPermutation:
+            partner = -2 if at == n - 1 else -1
+            images[partner] = -images[partner]
+    return group(images)
+
+
+def tiles(element: GroupElement, with_code: bool) -> Node:
+    """The entries as buttons to flip and move, with each one's digit under it if asked."""
+    even = isinstance(element, EvenSignedPermutation)
+    flips = not isinstance(element, Permutation) and not (even and len(element) < 2)
+    columns = []
+    for position, (value, digit) in enumerate(zip(element, element.code(), strict=True), start=1):
+        move = f"move {abs(value)}"
+        entry = h.button(
+            class_=["tile", {"negative": value < 0}],
+            type="button",
+            data_action=f"flip {abs(value)}" if flips else None,
+            data_drag=move,
+            data_focus=f"entry {abs(value)}",
+            data_keys=json.dumps({"ArrowLeft": f"{move} left", "ArrowRight": f"{move} right"}),
+            aria_label=f"{parts.minus(value)} at position {position}"
+            + f", digit {digit}" * with_code,
+        )[parts.minus(value)]
+        columns.append(
+            h.div(data_drop=position, data_point=position, data_part=position)[
+                entry, h.span(".digit")[digit] if with_code else None
+            ]
+        )
+    flipping = "Click an entry to flip its sign" + " and the last one" * even + "; drag it"
+    hint = f"{flipping if flips else 'Drag an entry'}, or press ← →, to move it."
+    return [h.div(".tiles")[columns], h.p(".hint")[hint]]
+
+
+def group_name(group: type[GroupElement], n: int) -> Node:
+    return parts.symbol(group._LETTER, n)
+
+
+def word(element: GroupElement) -> Node:
+    letters = element.reduced_word()
+    return parts.joined(" ", (["s", h.sub[i]] for i in letters)) if letters else "empty"

@@ -1,0 +1,59 @@
+"""Reading numbers and systems, for the widgets that show a numeral."""
+
+from fractions import Fraction
+
+from htpy import Node
+
+from hyperoct import NumberSystem, Real, format_number
+from hyperoct.notation import jobs, numbers, systems
+from hyperoct.notation.limits import BROWSER
+from hyperoct.systems.decimals import brief
+from hyperoct_widgets.kit import parts
+from hyperoct_widgets.kit.widget import Field, State, blame
+
+SYSTEM = Field(
+    "system",
+    "System",
+    default="hyperoctahedral",
+    kind="short",
+    choices=(
+        ("hyperoctahedral", "radices 2, 4, 6, …"),
+        ("factorial", "radices 2, 3, 4, …"),
+        ("primorial", "radices 2, 3, 5, 7, …"),
+        ("binary", "base 2"),
+        ("decimal", "base 10"),
+        ("16", "any base"),
+        ("2+n%2", "any formula in n"),
+        ("24:60:60", "any list of radices"),
+    ),
+    placeholder="name, base, formula or radices",
+)
+
+
+def text_of(value: numbers.Number) -> str:
+    return str(value) if isinstance(value, Real) else format_number(value)
+
+
+def short(value: int | Fraction) -> str:
+    return parts.minus(brief(value))
+
+
+def read_number(state: State) -> tuple[numbers.Number, str, Node]:
+    """Return the value of the field `number`, its standard text, and the note on reading it."""
+    with blame("number"):
+        reading = numbers.read_number(state["number"], BROWSER)
+    standard = text_of(reading.value)
+    return reading.value, standard, parts.reading_note("number", state, reading, standard)
+
+
+def read_system(state: State) -> tuple[NumberSystem, Node]:
+    with blame("system"):
+        reading = systems.read_system(state["system"], BROWSER)
+    system = reading.value
+    is_base = state["system"].strip() == str(system.base and brief(system.base))
+    return system, None if is_base else parts.reading_note("system", state, reading, str(system))
+
+
+def read_places(state: State) -> int | None:
+    with blame("places"):
+        return jobs.read_places(state["places"], BROWSER)

@@ -1,0 +1,135 @@
+"""Pieces of HTML that several widgets use."""
+
+import json
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import htpy as h
+from htpy import Node
+
+from hyperoct.notation.reading import Reading, shortened
+from hyperoct_widgets.kit.widget import Offer, State
+
+# A result longer than this is shown by its ends, with buttons for the whole.
+LONGEST_SHOWN = 400
+_LONGEST_OFFER = 30_000
+
+
+def minus(value: object) -> str:
+    """Return the value with typeset minus signs, which every reader accepts."""
+    return str(value).replace("-", "−")
+
+
+def digit(value: Node) -> Node:
+    return h.span(".digit")[value]
+
+
+def place(value: Node) -> Node:
+    return h.span(".place")[value]
+
+
+def number(value: Node) -> Node:
+    return h.span(".number")[value]
+
+
+def symbol(letter: str, subscript: int | str) -> Node:
+    return h.span(".symbol")[h.i[letter], h.sub[subscript]]
+
+
+def joined(separator: Node, parts: Iterable[Node]) -> list[Node]:
+    return [node for part in parts for node in (separator, part)][1:]
+
+
+def action_button(action: str, label: Node) -> Node:
+    return h.button(type="button", data_action=action)[label]
+
+
+def offer_button(offer: Offer) -> Node:
+    if sum(map(len, offer.state.values())) > _LONGEST_OFFER:
+        return None
+    return h.button(".offer", type="button", data_offer=json.dumps(dict(offer.state)))[offer.label]
+
+
+def download_button(key: str, filename: str, label: str, what: str = "") -> Node:
+    name = f"{label} {what}" if what else None
+    return h.button(type="button", data_download=key, data_filename=filename, aria_label=name)[
+        label
+    ]
+
+
+def export_buttons(key: str, what: str) -> Node:
+    return h.span(".exports")[
+        h.button(type="button", data_copy=key, aria_label=f"Copy {what}")["Copy"],
+        download_button(key, f"{key}.txt", "Download", what),
+    ]
+
+
+def long_text(text: str, key: str, idea: str = "", longest: int = LONGEST_SHOWN) -> Node:
+    """Show a result, or its ends with buttons for the export `key`."""
+    shown = h.span(class_=["value", idea], data_value=key)[minus(shortened(text, longest))]
+    if len(text) <= longest:
+        return shown
+    size = h.span(".aside")[f" {len(text):,} characters "]
+    return [shown, size, export_buttons(key, f"the whole {key}")]
+
+
+def reading_note(field: str, state: State, reading: Reading[Any], standard: str) -> Node:
+    """Say how a field was read, unless it is in standard form, and offer the other readings."""
+    if "".join(state[field].split()) == "".join(standard.split()) and not reading.alternatives:
+        return None
+    how = f" ({'; '.join(reading.notes)})" if reading.notes else ""
+    offers = (
+        offer_button(Offer(f"Read as {label}", {**state, field: text}))
+        for label, text in reading.alternatives
+    )
+    return h.span["Read as ", h.code[shortened(standard, 60)], f"{how}. ", offers]
+
+
+def notes(*sentences: Node) -> Node:
+    """The line above a result. It is there even when empty, so that nothing jumps."""
+    return h.p(".reading")[sentences]
+
+
+def too_big(what: str, bound: str) -> Node:
+    return h.p(".too-big")[f"{what} would be too big to read; it is shown for {bound}."]
+
+
+def scrolling(label: str, content: Node) -> Node:
+    """Wrap something that may be wider than a phone, so that the keyboard can scroll it."""
+    return h.div(".scrolling", role="group", aria_label=label, tabindex=0)[content]
+
+
+def table(
+    label: str, head: Sequence[Node], rows: Iterable[Sequence[Node]], style: str = ""
+) -> Node:
+    return scrolling(
+        label,
+        h.table(class_=["data", style])[
+            h.thead[h.tr[(h.th(scope="col")[cell] for cell in head)]],
+            h.tbody[(h.tr[(h.td[cell] for cell in row)] for row in rows)],
+        ],
+    )
+
+
+def facts(pairs: Iterable[tuple[Node, Node]]) -> Node:
+    return h.dl(".facts")[(h.div[h.dt[name], h.dd[value]] for name, value in pairs)]
+
+
+def section(title: str, content: Node) -> Node:
+    """A part that a compact widget leaves out."""
+    return h.div(".part.extra")[h.p(".part-title")[title], content]
+
+
+def rows_left_out(shown: int, total: int) -> Node:
+    if shown == total:
+        return None
+    return h.p(".hint")[f"{shown:,} of the {total:,} rows are shown; the download has them all."]
+
+
+def latex_table(rows: Iterable[Sequence[str]]) -> str:
+    """Return an array of values in standard form, which has nothing that LaTeX must escape."""
+    listed = list(rows)
+    marks = str.maketrans({":": "{:}", "…": r"\ldots"})
+    lines = (" & ".join(rf"{{{cell.translate(marks)}}}" for cell in row) for row in listed)
+    columns = "l" * max(map(len, listed), default=1)
+    return f"\\begin{{array}}{{{columns}}}\n" + " \\\\\n".join(lines) + "\n\\end{array}\n"

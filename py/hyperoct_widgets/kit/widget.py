@@ -1,0 +1,99 @@
+"""The shape of a widget: fields in, an answer out."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Literal, NamedTuple
+
+from htpy import Node
+
+from hyperoct import HyperoctError
+
+#: Text by field name: one source and the settings. It is exactly what a link holds.
+State = Mapping[str, str]
+
+
+class Field(NamedTuple):
+    name: str
+    label: str
+    #: The fields of one source go together, and the others follow them. A setting has none.
+    source: str = ""
+    #: A setting's value when the state leaves it out. Links rely on it: never change one.
+    default: str = ""
+    kind: Literal["text", "lines", "short", "select"] = "text"
+    #: (value, label) pairs: the options of a select, or suggestions for a short field.
+    choices: tuple[tuple[str, str], ...] = ()
+    placeholder: str = ""
+    #: Twelfths of the form's width.
+    span: int = 6
+    #: Another field, and those of its values, spaced apart, with which this one is shown.
+    when: tuple[str, str] | None = None
+
+
+class Offer(NamedTuple):
+    """A state that the reader can go to in one click."""
+
+    label: str
+    state: State
+
+
+class Answer(NamedTuple):
+    body: Node
+    #: One sentence for screen readers.
+    summary: str
+    #: The text of the fields that follow the source.
+    fields: Mapping[str, str] = {}
+    #: Text to copy or download, by key, made when it is asked for.
+    exports: Mapping[str, Callable[[], str]] = {}
+
+
+class Widget(NamedTuple):
+    title: str
+    fields: tuple[Field, ...]
+    answer: Callable[[State], Answer]
+    #: The first is shown unless the page gives a state of its own.
+    examples: tuple[Offer, ...]
+    #: Takes a state and the words of an action, and returns the next state.
+    act: Callable[[State, list[str]], State] | None = None
+    #: (action, label) pairs for the buttons under the fields.
+    actions: tuple[tuple[str, str], ...] = ()
+    #: Takes a state and the bytes of a file that the reader opened, and returns the next state.
+    open_file: Callable[[State, bytes], State] | None = None
+    #: (export key, label) pairs for the copy buttons.
+    copies: tuple[tuple[str, str], ...] = ()
+
+    def completed(self, state: State) -> dict[str, str]:
+        """Return the state with every setting in it, and the fields of just one source."""
+        if not any(field.source and field.name in state for field in self.fields):
+            state = {**self.examples[0].state, **state}
+        source = next(field.source for field in self.fields if field.source and field.name in state)
+        kept = (field for field in self.fields if field.source in ("", source))
+        return {field.name: _chosen(field, state.get(field.name, field.default)) for field in kept}
+
+
+def _chosen(field: Field, text: str) -> str:
+    if field.kind != "select":
+        return text
+    typed = text.strip().lower() or field.default.lower()
+    return next((value for value, _ in field.choices if value.lower() == typed), text)
+
+
+CALCULATOR_COPIES = (("text", "text"), ("latex", "LaTeX"), ("python", "Python"))
+
+
+class FieldError(HyperoctError):
+    """A refusal that points at a field, and may offer ways out."""
+
+    def __init__(self, field: str, message: str, *offers: Offer) -> None:
+        super().__init__(message)
+        self.field, self.offers = field, offers
+
+
+@contextmanager
+def blame(field: str, offers: Callable[[], list[Offer]] = list) -> Iterator[None]:
+    """Lay any refusal inside the block at this field."""
+    try:
+        yield
+    except FieldError:
+        raise
+    except HyperoctError as error:
+        raise FieldError(field, str(error), *offers()) from error

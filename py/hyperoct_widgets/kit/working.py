@@ -1,0 +1,101 @@
+"""How a numeral comes about: its sum of terms, and the divisions and multiplications."""
+
+from fractions import Fraction
+from itertools import islice
+
+import htpy as h
+from htpy import Node
+
+from hyperoct import NumberSystem, Numeral, PrecisionError, Real, format_number, parse_number
+from hyperoct.systems.system import DECIMAL
+from hyperoct_widgets.kit import parts
+from hyperoct_widgets.kit.numbers import short
+
+_WHOLE_TERMS, _FRACTION_TERMS = 12, 8
+_REAL_STEPS = 5
+# Longer numbers would make each step slow to show and impossible to follow.
+LONGEST_WORKED = 200
+
+
+def sum_of_terms(numeral: Numeral) -> Node:
+    system, after = numeral.system, numeral.fraction + numeral.repeating
+
+    def term(digit: int, worth: int | Fraction) -> Node:
+        return h.span(".term")[parts.digit(short(digit)), " × ", parts.place(short(worth))]
+
+    lowest = list(enumerate(numeral.whole[: -_WHOLE_TERMS - 1 : -1]))[::-1]
+    terms: list[Node] = ["…"] * (len(numeral.whole) > _WHOLE_TERMS)
+    if any(numeral.whole) or not after:
+        terms += [term(digit, system.place_value(n)) for n, digit in lowest]
+    shown = enumerate(after[:_FRACTION_TERMS], start=1)
+    terms += [term(digit, Fraction(1, system.place_value(n))) for n, digit in shown]
+    terms += ["…"] * (len(after) > _FRACTION_TERMS or bool(numeral.repeating) or not numeral.exact)
+    total = parts.joined(" + ", terms)
+    return h.p(".sum")[["−(", total, ")"] if numeral.negative else total]
+
+
+def procedures(value: int | Fraction | Real, numeral: Numeral) -> Node:
+    system, count = numeral.system, len(numeral.fraction + numeral.repeating)
+    whole = Numeral(system, numeral.whole).value.numerator
+    if isinstance(value, Real):
+        rows = _real_multiplications(value, numeral, whole)
+    else:
+        rows = _multiplications(system, abs(Fraction(value)) - whole, min(count, _FRACTION_TERMS))
+    if rows and (count > len(rows) or numeral.repeating or not numeral.exact):
+        rows.append(["…", "", ""])
+    head = ["Times the radix", "Digit", "Left over"]
+    return [
+        parts.section(
+            "Before the point: divide, and read the digits upwards", _divisions(system, whole)
+        )
+        if whole or not rows
+        else None,
+        parts.section(
+            "After the point: multiply, and read the digits downwards",
+            parts.table("Multiplication steps", head, rows),
+        )
+        if rows
+        else None,
+    ]
+
+
+def _divisions(system: NumberSystem, whole: int) -> Node:
+    steps = list(islice(system.division_steps(whole), _WHOLE_TERMS))
+    rows: list[list[Node]] = [
+        [
+            f"{short(dividend)} ÷ {short(radix)}" if radix else f"{short(dividend)}, no radix left",
+            short(quotient),
+            parts.digit(short(digit)),
+        ]
+        for dividend, radix, quotient, digit in steps
+    ]
+    if steps[-1].quotient:
+        rows.append(["…", "", ""])
+    return parts.table("Division steps", ["By the radix", "Quotient", "Digit"], rows)
+
+
+def _multiplications(system: NumberSystem, fraction: Fraction, count: int) -> list[list[Node]]:
+    return [
+        [f"{short(before)} × {short(radix)}", parts.digit(short(digit)), short(rest)]
+        for before, radix, digit, rest in islice(system.multiplication_steps(fraction), count)
+    ]
+
+
+def _real_multiplications(value: Real, numeral: Numeral, whole: int) -> list[list[Node]]:
+    """The steps with each remainder in proven decimals."""
+    system, digits = numeral.system, numeral.fraction[:_REAL_STEPS]
+    size = f"{'-' * numeral.negative}({value})"
+
+    def left_over(places: int) -> str:
+        taken = format_number(whole + Numeral(system, [0], digits[:places]).value)
+        rest = parse_number(f"({size} - {taken}) * {format_number(system.place_value(places))}")
+        return str(DECIMAL.encode(rest, 5))
+
+    try:
+        rests = [left_over(places) for places in range(len(digits) + 1)]
+    except PrecisionError:
+        return []
+    return [
+        [f"{rests[n]} × {short(system.radix(n))}", parts.digit(short(digit)), rests[n + 1]]
+        for n, digit in enumerate(digits)
+    ]

@@ -1,0 +1,1 @@
+"""MkDocs hooks, one job each. They only hand pages to the modules above."""

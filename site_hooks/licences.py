@@ -1,0 +1,51 @@
+"""The licence notices of everything that the built site ships and did not write."""
+
+import json
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import NamedTuple
+
+from site_hooks import NODE_MODULES, BuildError
+
+_NPM = {
+    "katex": "the styles and fonts of formulas",
+    "idiomorph": "updating the page",
+    "@fontsource-variable/source-sans-3": "the text font",
+    "@fontsource-variable/source-code-pro": "the code font",
+}
+_PYPI = {
+    "mkdocs-material": "the theme",
+    "mpmath": "interval arithmetic",
+    "htpy": "the widgets’ markup",
+    "markupsafe": "escaping text",
+    "mkdocstrings-python": "the styles of the API page",
+}
+
+
+class Notice(NamedTuple):
+    name: str
+    use: str
+    text: str
+
+    @property
+    def path(self) -> str:
+        return f"licences/{self.name.split()[0].rpartition('/')[2].lower()}.txt"
+
+
+def notices() -> list[Notice]:
+    """Each package's own notice, and those in notices/ for what comes without one."""
+    found = []
+    for file in sorted((Path(__file__).parent / "notices").iterdir()):
+        name, use, text = file.read_text(encoding="utf-8").split("\n", 2)
+        found.append(Notice(name, use, text))
+    for name, use in _NPM.items():
+        version = json.loads((NODE_MODULES / name / "package.json").read_bytes())["version"]
+        text = (NODE_MODULES / name / "LICENSE").read_text(encoding="utf-8")
+        found.append(Notice(f"{name} {version}", use, text))
+    for name, use in _PYPI.items():
+        package = distribution(name)
+        texts = [f.read_text() for f in package.files or () if f.name.startswith("LICENSE")]
+        if not texts:
+            raise BuildError(f"The package {name} has no licence file to publish.")
+        found.append(Notice(f"{name} {package.version}", use, "\n\n".join(texts)))
+    return found

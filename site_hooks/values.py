@@ -1,0 +1,62 @@
+"""The library, as the pages see it. Most of these give LaTeX, for use inside a formula."""
+
+from fractions import Fraction
+from importlib import import_module
+from itertools import islice
+from typing import Any
+
+
+def names() -> dict[str, Any]:
+    # Imported at each build, so that `make serve` sees edits to py/.
+    import hyperoct
+    from hyperoct.notation import limits
+
+    def encoded(number: object, system: str = "hyperoctahedral", places: int | None = None) -> Any:
+        return hyperoct.parse_system(system).encode(hyperoct.parse_number(str(number)), places)
+
+    def numeral(number: object, system: str = "hyperoctahedral", places: int | None = None) -> str:
+        text = encoded(number, system, places).latex().removeprefix(r"\mathrm")
+        return rf"\digit{text}"
+
+    def terms(number: object, system: str = "hyperoctahedral") -> str:
+        x = encoded(number, system)
+        worth = [x.system.place_value(n) for n in range(max(len(x.whole), len(x.fraction) + 1))]
+        before = zip(x.whole, worth[: len(x.whole)][::-1], strict=True) if any(x.whole) else ()
+        after = zip(x.fraction, worth[1:], strict=False)
+        return " + ".join(
+            [rf"\digit{{{d}}} \cdot \place{{{u}}}" for d, u in before]
+            + [rf"\tfrac{{\digit{{{d}}}}}{{\place{{{u}}}}}" for d, u in after]
+        )
+
+    def value(text: str, system: str = "hyperoctahedral") -> str:
+        return fraction(hyperoct.parse_numeral(text, hyperoct.parse_system(system)).value)
+
+    def first(system: str, method: str, count: int) -> str:
+        term = getattr(hyperoct.parse_system(system), method)
+        return ", ".join(str(term(n)) for n in range(count))
+
+    return {
+        "hyperoct": hyperoct,
+        "B": hyperoct.SignedPermutation,
+        "S": hyperoct.Permutation,
+        "D": hyperoct.EvenSignedPermutation,
+        "Fraction": Fraction,
+        "islice": islice,
+        "limits": limits,
+        "module": import_module,
+        **{f.__name__: f for f in (encoded, numeral, terms, value, first, fraction, code, root)},
+    }
+
+
+def fraction(value: int | Fraction) -> str:
+    if value.denominator == 1:
+        return str(value)
+    return rf"\tfrac{{{value.numerator}}}{{{value.denominator}}}"
+
+
+def code(element: Any) -> str:
+    return rf"\digit{{{'{:}'.join(map(str, element.code()))}}}"
+
+
+def root(vector: object) -> str:
+    return str(vector).replace("e", "e_")

@@ -1,0 +1,63 @@
+"""Finds a browser, or installs one. `python -m tests.browser.browsers chromium` does just that."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+COMMANDS = {
+    "chromium": ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable"),
+    "firefox": ("firefox-esr", "firefox"),
+}
+# Chromium would otherwise keep calling its maker.
+QUIET_FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+]
+
+
+def find(name):
+    """Return the browser's path, or None."""
+    if setting := os.environ.get(name.upper()):
+        return shutil.which(setting) or sys.exit(f"{name.upper()}={setting} names no program.")
+    if found := next(filter(None, map(shutil.which, COMMANDS[name])), None):
+        return found
+    if name == "chromium":
+        # In another process, since Playwright's own loop may be running in this one.
+        program = (
+            "from playwright.sync_api import sync_playwright\n"
+            "with sync_playwright() as p: print(p.chromium.executable_path)"
+        )
+        own = subprocess.check_output([sys.executable, "-c", program], text=True).strip()
+        return own if Path(own).exists() else None
+    return None
+
+
+def require(name):
+    return find(name) or sys.exit(
+        f"No {name} was found. Install it, then put it on PATH or name it: "
+        f"{name.upper()}=/path/to/{name} make ..."
+    )
+
+
+def install(name):
+    if shutil.which("apt-get"):
+        apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "--non-interactive", "apt-get"]
+        if shutil.which(apt[0]):
+            quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+            for arguments in (["update"], ["install", "--yes", COMMANDS[name][0]]):
+                subprocess.run([*apt, "-qq", *arguments], env=quiet, stdout=subprocess.DEVNULL)
+    if name == "chromium" and not find(name):
+        subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"])
+
+
+if __name__ == "__main__":
+    wanted = sys.argv[1]
+    if not find(wanted):
+        print(f"Installing {wanted}…", flush=True)
+        install(wanted)
+    print(f"Using {require(wanted)}")
