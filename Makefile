@@ -23,8 +23,7 @@ site: $(SITE_TOOLS)
 
 test: $(ALL_TOOLS) site test-pythons
 	$(BIN)/python -m tests.browser.browsers chromium
-	$(BIN)/pytest --numprocesses 2 --doctest-modules --doctest-glob library.md \
-		py docs/reference/library.md tests --ignore tests/bench -m "not firefox"
+	$(BIN)/pytest --numprocesses 2 -m "not firefox"
 
 test-pythons: $(ALL_TOOLS)
 	$(BIN)/python -m tests.package.other_pythons

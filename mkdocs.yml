@@ -65,10 +65,11 @@ hooks:
 
 watch: [py]
 
-# The bundle is built from these.
+# The bundle's sources, and the README's picture.
 exclude_docs: |
   /assets/shell/
   /assets/styles/
+  /assets/ranker.png
 
 validation:
   omitted_files: warn

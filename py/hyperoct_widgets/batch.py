@@ -1,7 +1,6 @@
 """The list tool: convert, rank or unrank every line of a pasted text or a file."""
 
 import io
-from collections.abc import Callable
 
 import htpy as h
 from htpy import Node
@@ -17,6 +16,7 @@ from hyperoct_widgets.kit.frame import LARGEST_FILE
 from hyperoct_widgets.kit.widget import (
     CALCULATOR_COPIES,
     Answer,
+    Exports,
     Field,
     FieldError,
     Offer,
@@ -93,9 +93,7 @@ def _row(job: jobs.Job, outcome: jobs.Outcome) -> list[Node]:
     ]
 
 
-def _exports(
-    job: jobs.Job, outcomes: list[jobs.Outcome], state: State
-) -> dict[str, Callable[[], str]]:
+def _exports(job: jobs.Job, outcomes: list[jobs.Outcome], state: State) -> Exports:
     def cells(outcome: jobs.Outcome) -> list[str]:
         given = outcome.result.cells if outcome.result else {job.source: outcome.text}
         note = (

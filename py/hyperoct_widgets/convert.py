@@ -1,6 +1,6 @@
 """The converter: a number and its numeral, each from the other, in any system."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
 
 import htpy as h
@@ -16,6 +16,7 @@ from hyperoct_widgets.kit import numbers, parts, working
 from hyperoct_widgets.kit.widget import (
     CALCULATOR_COPIES,
     Answer,
+    Exports,
     Field,
     Offer,
     State,
@@ -104,9 +105,7 @@ def _elsewhere(value: Number, size: int, own: NumberSystem) -> Iterator[tuple[No
         yield parts.action_button(f"system {name}", name), h.span(".value", data_value=name)[shown]
 
 
-def _exports(
-    value: Number, numeral: Numeral, texts: tuple[str, str], state: State
-) -> dict[str, Callable[[], str]]:
+def _exports(value: Number, numeral: Numeral, texts: tuple[str, str], state: State) -> Exports:
     number_text, numeral_text = texts
     system, from_number = str(numeral.system), "number" in state
 

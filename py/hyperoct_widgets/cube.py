@@ -9,9 +9,11 @@ from hyperoct_widgets.kit import elements, parts
 from hyperoct_widgets.kit.drawing import Point, arrow, figure, label, path, through
 from hyperoct_widgets.kit.widget import Answer, Offer, State, Widget
 
-_SIZE, _CENTRE = (230, 246), (112, 134)
+_SIZE, _CENTRE = (230, 250), (112, 136)
 # Where each basis vector lands on the page. The cube shows its faces +1, +2 and +3.
-_ON_PAGE = {2: ((66, 0), (0, -66)), 3: ((-40, 30), (58, 14), (0, -58))}
+_ON_PAGE = {2: ((66, 0), (0, -66)), 3: ((-34, 24), (50, 12), (0, -50))}
+# None of these has a symmetry, or turns into another in a mirror.
+_LETTERS = "FGR"
 # For each face of the cube at rest: the axes along which its label reads, and stands upright.
 _LABEL_AXES = {1: (2, 3), -1: (-2, 3), 2: (-1, 3), -2: (1, 3), 3: (2, -1), -3: (2, 1)}
 
@@ -30,6 +32,7 @@ def answer(state: State) -> Answer:
             _solid(SignedPermutation.identity(n), "before", "before"),
             _solid(element, "after", f"after: {kind}"),
         ],
+        h.p(".hint")["The faces opposite F, G and R are marked −F, −G and −R."] if n == 3 else None,
         parts.facts(
             [
                 ("Rank", h.span(".number", data_value="rank")[rank]),
@@ -80,21 +83,21 @@ def _cube(element: SignedPermutation) -> Node:
         outline = through(*(_at(3, shown, *corner) for corner in around)) + "Z"
         shapes += [
             path(outline, f"face axis-{abs(face)}"),
-            _mark(3, f"{face:+}", _at(3, shown), along, up),
+            _mark(3, "-" * (face < 0) + _LETTERS[abs(face) - 1], _at(3, shown), along, up),
         ]
     return shapes
 
 
 def _solid(element: SignedPermutation, name: str, caption: str) -> Node:
     n = len(element)
-    shapes = [_square(element) if n == 2 else _cube(element), label((115, 236), caption, "faint")]
+    shapes = [_square(element) if n == 2 else _cube(element), label((115, 240), caption, "faint")]
     for axis in range(1, n + 1):
         # The cube's axes stand apart in a corner, clear of its labels.
         if n == 2:
             start, end, beyond = (_at(n, axis, percent=reach) for reach in (104, 142, 160))
         else:
             x, y = _direction(n, axis)
-            start, end, beyond = ((36 + x * k // 100, 38 + y * k // 100) for k in (0, 36, 54))
+            start, end, beyond = ((32 + x * k // 100, 42 + y * k // 100) for k in (0, 46, 66))
         shapes += [arrow(start, end, "faint"), label(beyond, f"e{'₁₂₃'[axis - 1]}", "small")]
     shape = "square" if n == 2 else "cube"
     return figure(f"{shape}-{name}", f"The marked {shape}, {caption}", _SIZE, shapes)

@@ -1,7 +1,5 @@
 """The ranker: permutation, code and rank, each from any other."""
 
-from collections.abc import Callable
-
 import htpy as h
 from htpy import Node
 
@@ -17,6 +15,7 @@ from hyperoct_widgets.kit import elements, parts, wiring
 from hyperoct_widgets.kit.widget import (
     CALCULATOR_COPIES,
     Answer,
+    Exports,
     Field,
     Offer,
     State,
@@ -24,6 +23,7 @@ from hyperoct_widgets.kit.widget import (
     blame,
 )
 
+_MOST_TILES_IN_A_COLUMN = 6
 _LONGEST_WORD_SHOWN = 150
 _LONGEST_WORD = 1_000_000
 # Above this n, the inverse and the cycles are worked out only when they are asked for.
@@ -83,15 +83,7 @@ def answer(state: State) -> Answer:
     if 0 < n <= wiring.LARGEST_N:
         steps = ranking_steps(element)
         body += [
-            h.div(".columns")[
-                h.div[
-                    elements.tiles(element, with_code=True),
-                    _sum(steps, texts["rank"]),
-                    h.div(".extra")[_facts(element, exports)],
-                ],
-                h.div(".diagrams")[wiring.wiring(element)],
-                h.div(".extra.under-text")[wiring.matrix(element)],
-            ],
+            _picture(element, steps, exports),
             parts.section("Step by step", _steps(steps, rank)),
         ]
     else:
@@ -110,6 +102,15 @@ def answer(state: State) -> Answer:
     )
 
 
+def _picture(element: GroupElement, steps: list[RankingStep], exports: Exports) -> Node:
+    tiles = elements.tiles(element, with_code=True)
+    text = [_sum(steps, exports["rank"]()), h.div(".extra")[_facts(element, exports)]]
+    diagram, matrix = wiring.wiring(element), h.div(".extra")[wiring.matrix(element)]
+    if len(element) <= _MOST_TILES_IN_A_COLUMN:
+        return h.div(".columns")[h.div[tiles, text, matrix], h.div[diagram]]
+    return [tiles, h.div(".columns")[h.div[text], h.div[diagram, matrix]]]
+
+
 def _sum(steps: list[RankingStep], rank: str) -> Node:
     terms = (
         h.span(".term", data_point=step.position, data_part=step.position)[
@@ -122,7 +123,7 @@ def _sum(steps: list[RankingStep], rank: str) -> Node:
     return h.p(".sum")[parts.joined(" + ", terms) or "The empty sum", " ", total]
 
 
-def _facts(element: GroupElement, exports: dict[str, Callable[[], str]]) -> Node:
+def _facts(element: GroupElement, exports: Exports) -> Node:
     def shown(key: str) -> Node:
         if len(element) > _LARGEST_EAGER_N:
             return parts.export_buttons(key, f"the {key}")
@@ -172,9 +173,7 @@ def _steps(steps: list[RankingStep], rank: int) -> Node:
     ]
 
 
-def _exports(
-    element: GroupElement, state: State, texts: dict[str, str]
-) -> dict[str, Callable[[], str]]:
+def _exports(element: GroupElement, state: State, texts: dict[str, str]) -> Exports:
     group, n = type(element).__name__, len(element)
 
     def python() -> str:

@@ -33,7 +33,9 @@ def answer(state: State) -> Answer:
         parts.notes(note),
         elements.tiles(element, with_code=False),
         h.div(".root-rows")[(_row(element, i) for i in range(1, n + 1))],
-        h.p(".hint")["Each root stands over its image. A framed one has a negative image."],
+        h.p(".hint")[
+            "Each root stands over its image. The framed ones go negative, and their count is the row’s digit."
+        ],
         h.div(".diagrams")[_plane(element, moved=False), _plane(element, moved=True)]
         if n == 2
         else None,
@@ -53,8 +55,8 @@ def _row(element: SignedPermutation, i: int) -> Node:
     ]
     return h.div(data_point=i, data_part=i)[
         h.span(".row-name")["Φ⁺", h.sub[f"{len(element)},{i}"]],
-        h.span(".row-roots")[chips],
         h.span(".digit", data_value="count")[len(inverted)],
+        h.span(".row-roots")[chips],
     ]
 
 

@@ -4,6 +4,7 @@ import json
 from functools import lru_cache
 
 from htpy import fragment
+from markupsafe import Markup
 
 from hyperoct import HyperoctError
 from hyperoct.notation.reading import quoted
@@ -34,7 +35,7 @@ def respond(request: str, file: bytes | memoryview | None = None) -> str:
         if message.get("export"):
             return json.dumps({"text": _export(answer, message["export"])})
         fields = dict(answer.fields)
-        response = {"html": str(fragment[answer.body]), "summary": answer.summary}
+        response = {"html": answer.body, "summary": answer.summary}
     except HyperoctError as error:
         # An earlier answer must not stay in the fields that follow the source.
         fields = {field.name: "" for field in widget.fields if field.source == field.name}
@@ -54,7 +55,9 @@ def respond(request: str, file: bytes | memoryview | None = None) -> str:
 @lru_cache(maxsize=1)
 def _answer(name: str, state: tuple[tuple[str, str], ...]) -> Answer:
     """Kept so that copying a large result does not work it out again."""
-    return load(name).answer(dict(state))
+    answer = load(name).answer(dict(state))
+    # Markup may hold generators, which render only once.
+    return answer._replace(body=Markup(fragment[answer.body]))
 
 
 def _export(answer: Answer, key: str) -> str:

@@ -10,6 +10,8 @@ from hyperoct import HyperoctError
 
 #: Text by field name: one source and the settings. It is exactly what a link holds.
 State = Mapping[str, str]
+#: Text to copy or download, by key, made when it is asked for.
+Exports = Mapping[str, Callable[[], str]]
 
 
 class Field(NamedTuple):
@@ -42,8 +44,7 @@ class Answer(NamedTuple):
     summary: str
     #: The text of the fields that follow the source.
     fields: Mapping[str, str] = {}
-    #: Text to copy or download, by key, made when it is asked for.
-    exports: Mapping[str, Callable[[], str]] = {}
+    exports: Exports = {}
 
 
 class Widget(NamedTuple):

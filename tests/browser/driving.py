@@ -1,0 +1,66 @@
+"""Using a widget as a reader does."""
+
+from playwright.sync_api import expect
+
+RANK, CONVERT, LISTS = "calculators/rank/", "calculators/convert/", "calculators/lists/"
+CHAPTER = "paper/signed-code/"
+# Minutes of work, within the limits.
+LONG_WORK = "exp(2000000)"
+
+
+class Widget:
+    def __init__(self, page, name):
+        self.page, self.root = page, page.locator(f"[data-widget={name}]")
+        self.alert, self.result = self.root.get_by_role("alert"), self.root.locator(".result")
+
+    def field(self, name):
+        return self.root.locator(f"[name={name}]")
+
+    def value(self, name):
+        return self.result.locator(f"[data-value={name}]")
+
+    def button(self, name):
+        return self.root.get_by_role("button", name=name, exact=True)
+
+    def reaches(self, state):
+        expect(self.root).to_have_attribute("data-state", state)
+        return self
+
+    def shows(self, **fields):
+        self.reaches("ready")
+        for name, text in fields.items():
+            expect(self.field(name)).to_have_value(text)
+        return self
+
+    def type(self, **fields):
+        for name, text in fields.items():
+            field = self.field(name)
+            is_select = field.evaluate("field => field.matches('select')")
+            field.select_option(text) if is_select else field.fill(text)
+        return self
+
+    def press(self, name):
+        self.button(name).click()
+        return self
+
+    def copied(self, button):
+        self.page.evaluate("navigator.clipboard.writeText('')")
+        self.press(button)
+        expect(self.root.locator(".notice")).to_contain_text("opied")
+        self.page.wait_for_function("async () => await navigator.clipboard.readText()")
+        return self.page.evaluate("navigator.clipboard.readText()")
+
+    def downloaded(self, button):
+        with self.page.expect_download() as download:
+            self.press(button)
+        return download.value.path().read_bytes()
+
+
+def visit(page, address, name, state="ready"):
+    page.goto(address)
+    return Widget(page, name).reaches(state)
+
+
+def python_worker(page):
+    (worker,) = (worker for worker in page.workers if "/worker-" in worker.url)
+    return worker

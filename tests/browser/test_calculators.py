@@ -1,0 +1,174 @@
+import csv
+import io
+import json
+import re
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+from hyperoct import SignedPermutation, parse_number
+from tests.browser.driving import CONVERT, LISTS, RANK, Widget, python_worker, visit
+from tests.core.known_values import PRELUDE, TRUE_EXPRESSIONS
+from tests.core.reference import load
+from tests.widgets.test_widgets import EXAMPLES, ask
+
+
+def test_the_converter_in_both_directions_and_after_bad_input(page, host):
+    converter = visit(page, host.url + CONVERT, "convert")
+    converter.type(number="60", system="factorial").shows(numeral="2:2:0:0")
+    converter.type(numeral="3:1:0:1").shows(number="79")
+    converter.type(numeral="9:9").reaches("error")
+    expect(converter.alert).to_contain_text("allows 0 to 1")
+    expect(converter.field("numeral")).to_have_value("9:9")
+    expect(converter.field("numeral")).to_have_attribute("aria-invalid", "true")
+    expect(converter.field("number")).to_have_value("")
+    expect(converter.result).to_be_empty()
+    converter.type(number="1,234", system="decimal").shows(numeral="1234")
+    expect(converter.alert).to_be_hidden()
+    converter.press("Read as a decimal comma").shows(numeral="1.234")
+    converter.type(number="13/16").shows().press("hyperoctahedral").shows(numeral="0.1:2:3")
+    expect(converter.root.locator("[aria-live]")).to_have_text("13/16 is 0.1:2:3. Exact.")
+
+    assert not host.fetched("mpmath")
+    converter.type(number="sqrt(e)", places="1000").shows(numeral="1." + "1:" * 999 + "1…")
+    assert converter.copied("Copy LaTeX").startswith(r"\sqrt{e} = \mathrm{1.1{:}1")
+
+
+def test_the_ranker_from_each_field(page, host):
+    ranker = visit(page, host.url + RANK, "rank")
+    ranker.type(perm="-2 1").shows(code="2:0", rank="4", n="2")
+    ranker.type(code="0:4:1:0").shows(perm="[1, -3, 4, 2]", rank="34", n="4")
+    ranker.type(rank="35").shows(perm="[1, -3, 4, -2]")
+    ranker.type(n="2").reaches("error").press("Use n = 3").shows(perm="[-2, 3, -1]")
+    ranker.type(perm="1 2 3\n3 1 2", group="S").shows(rank="4")
+    ranker.type(perm="(1,2,3)").shows(rank="0").press("Read as a cycle").shows(rank="3")
+    ranker.type(group="D").shows(rank="6")
+    ranker.press("Last").shows(rank="23").press("Previous").shows(rank="22")
+    ranker.press("First").shows(rank="0").press("Previous").shows(rank="0")
+    ranker.button("Next").evaluate("next => { for (let i = 0; i < 5; i++) next.click() }")
+    ranker.shows(rank="5")
+    ranker.type(n="30").shows().press("Random").shows(n="30")
+    assert len(ranker.field("rank").input_value()) > 20
+
+
+def test_an_emptied_field_is_not_refilled_under_the_readers_hands(page, host):
+    ranker = visit(page, host.url + RANK, "rank")
+    ranker.type(n="").shows(n="", perm="[-2, 3, 1]")
+    page.keyboard.type("5")
+    ranker.shows(n="5", perm="[1, 2, -4, 5, 3]")
+
+
+def test_flipping_moving_and_pointing(page, host):
+    ranker = visit(page, host.url + RANK, "rank")
+    tiles = ranker.root.locator(".tile")
+    tiles.nth(1).hover()
+    expect(ranker.root.locator(".term.lit")).to_have_text("4 × 8")
+    assert ranker.root.locator(".wiring-diagram .lit .dots").get_attribute("d").count("M") == 4
+    tiles.nth(1).click()
+    ranker.shows(perm="[1, 3, 4, 2]")
+    tiles.nth(0).drag_to(tiles.nth(2))
+    ranker.shows(perm="[3, 4, 1, 2]")
+    tiles.nth(3).focus()
+    for key in ("ArrowLeft", "ArrowLeft", "ArrowLeft", "ArrowLeft", "ArrowRight"):
+        page.keyboard.press(key)
+    ranker.shows(perm="[3, 2, 4, 1]")
+    page.keyboard.press("Enter")
+    ranker.shows(perm="[3, -2, 4, 1]")
+    expect(ranker.value("inverse")).to_have_text("[4, −2, 1, 3]")
+
+    picture = ElementTree.fromstring(ranker.downloaded("Download the wiring diagram as SVG"))
+    assert [text.text for text in picture.iterfind(".//{*}text")][-4:] == ["3", "−2", "4", "1"]
+    assert any(part.get("stroke-dasharray", "none") != "none" for part in picture)
+
+
+def test_touch(new_context, host):
+    page = new_context(has_touch=True, viewport={"width": 360, "height": 800}).new_page()
+    ranker = visit(page, host.url + RANK, "rank")
+    tiles = ranker.root.locator(".tile")
+    tiles.nth(0).tap()
+    ranker.shows(perm="[-1, -3, 4, 2]")
+    touch = page.context.new_cdp_session(page)
+    for kind, index in (("touchStart", 0), ("touchMove", 1), ("touchMove", 2), ("touchEnd", None)):
+        box = tiles.nth(index or 0).locator("..").bounding_box()
+        points = [] if index is None else [{"x": box["x"] + 20, "y": box["y"] + 20}]
+        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    ranker.shows(perm="[-3, 4, -1, 2]")
+
+
+def test_the_largest_n_is_shortened_and_whole_on_request(page, host):
+    element = SignedPermutation.random(100_000, seed=1)
+    ranker = visit(page, host.url + RANK, "rank").type(perm=str(element)).shows(n="100000")
+    expect(ranker.result).to_contain_text("too big to read")
+    expect(ranker.root.locator(".notice")).to_contain_text("too long for a link")
+    assert "#" not in page.url
+    assert parse_number(ranker.downloaded("Download the whole rank").decode()) == element.rank()
+    ranker.press("Next").shows()
+    assert ranker.copied("Copy the whole permutation") == str(element.next())
+
+
+def test_paging_through_a_group(page, host):
+    browser = visit(page, host.url + LISTS, "browse")
+    rows = browser.root.locator("tbody tr")
+    browser.press("Next").shows(start="8")
+    expect(rows.first).to_have_text("81:0:0[2, 1, 3]")
+    browser.type(n="50", start="10^70", rows="3").shows().press("Previous").shows(
+        start="9" * 69 + "7"
+    )
+    _, first, *others = csv.reader(io.StringIO(browser.downloaded("Download CSV").decode()))
+    assert len(others) == 2
+    assert SignedPermutation(json.loads(first[2])).rank() == int(first[0][1:]) == 10**70 - 3
+
+
+def test_the_list_tool(page, host):
+    tool = visit(page, host.url + LISTS, "batch")
+    tool.type(items="79\n1/0\n13/16", task="encode").shows()
+    expect(tool.root.locator("tbody tr")).to_contain_text(["1:3:3:1", "divides by zero", "0.1:2:3"])
+    expect(tool.field("group")).to_be_hidden()
+    download = tool.downloaded("Download CSV")
+
+    def open_file(content):
+        file = {"name": "list.csv", "mimeType": "text/csv", "buffer": content}
+        tool.root.locator("[type=file]").set_input_files(file)
+
+    tool.type(items="5").shows()
+    open_file(download)
+    expect(tool.value("tally")).to_have_text("2 answered, 1 refused")
+    for count, encoding in enumerate(("utf-16", "utf-16-be", "utf-32", "cp1252"), start=1):
+        open_file(("Café\r\n" + "–1\r\n" * count).encode(encoding))
+        expect(tool.value("tally")).to_have_text(f"{count} answered")
+    open_file(b"PK\3\4")
+    expect(tool.alert).to_contain_text("workbook")
+    open_file("\n".join(map(str, range(100_000))).encode())
+    expect(tool.value("tally")).to_have_text("100,000 answered")
+    assert tool.copied("Copy text").split()[79] == "1:3:3:1"
+
+
+def test_the_shipped_bundle_gives_the_desktops_answers(page, host):
+    """Whatever the trimmed standard library has lost shows here."""
+    visit(page, f"{host.url}{CONVERT}#number=pi", "convert")
+    worker = python_worker(page)
+
+    def run(code):
+        return worker.evaluate("code => self.pyodide.runPython(code)", code)
+
+    run(f"{PRELUDE}\nfrom hyperoct_widgets.kit.service import respond")
+    assert [expression for expression in TRUE_EXPRESSIONS if run(expression) is not True] == []
+    requests = [{"widget": case.values[0], "state": case.values[1]} for case in EXAMPLES]
+    fields = {"number": "number", "numeral": "numeral", "system": "system"}
+    for case in load("inputs.json"):
+        field = fields.get(case["kind"], "perm")
+        state = {"system": case.get("system", "2"), field: case["text"]}
+        requests.append({"widget": "rank" if field == "perm" else "convert", "state": state})
+    for request in requests:
+        assert json.loads(run(f"respond({json.dumps(request)!r})")) == ask(**request)
+
+
+@pytest.mark.parametrize("address", ["", RANK])
+def test_without_javascript_the_example_is_there(new_context, host, address):
+    page = new_context(java_script_enabled=False).new_page()
+    ranker = visit(page, host.url + address, "rank", "static")
+    expect(ranker.field("rank")).to_have_value("34")
+    expect(ranker.root.locator(".sum")).to_have_text(re.compile("4 × 8 .* = 34"))
+    expect(ranker.root.locator(".wiring-diagram svg")).to_be_visible()
+    expect(Widget(page, "rank").button("Next")).to_be_hidden()

@@ -1,0 +1,130 @@
+"""A bad network, a bad host and long work."""
+
+import shutil
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import CONVERT, LONG_WORK, RANK, Widget, python_worker, visit
+from tests.browser.server import POLICY, SITE
+
+
+@pytest.mark.parametrize(
+    ("file", "fault", "words"),
+    [
+        (".wasm", "missing", "is missing"),
+        (".wasm", "cut short", "cut short"),
+        (".wasm", "wrong type", "wrong MIME type"),
+        (".wasm", "dropped", "connection dropped"),
+        ("stdlib", "missing", "is missing"),
+        ("stdlib", "cut short", "cut short"),
+        ("hyperoct.bin", "dropped", "connection dropped"),
+        ("pyodide.asm.js", "cut short", "did not arrive whole"),
+        ("pyodide.js", "wrong type", "as JavaScript"),
+        ("worker-", "missing", "could not be started"),
+        ("mpmath", "dropped", "connection dropped"),
+    ],
+)
+def test_a_broken_runtime_gets_a_message_and_a_retry_that_works(page, host, file, fault, words):
+    host.faults[file] = fault
+    number, numeral = ("sqrt(e)", "1.1:1…") if file == "mpmath" else ("3/4", "0.1:2")
+    converter = visit(page, f"{host.url}{CONVERT}#number={number}&places=2", "convert", "error")
+    expect(converter.alert).to_contain_text(words)
+    expect(page.get_by_role("heading", name="Convert a number")).to_be_visible()
+    host.faults[file] = None
+    converter.press("Retry").shows(number=number, numeral=numeral)
+
+
+def test_a_policy_without_webassembly_is_reported_and_the_example_stays(page, host):
+    host.policy, host.faults["policy"] = POLICY.replace(" 'wasm-unsafe-eval'", ""), None
+    ranker = visit(page, host.url + RANK, "rank", "error")
+    expect(ranker.alert).to_contain_text("security policy")
+    expect(ranker.value("rank")).to_have_text("34")
+
+
+def test_a_slow_download_shows_progress_keeps_what_is_typed_and_finishes(page, host):
+    host.faults[".wasm"] = "held"
+    page.clock.install()
+    ranker = visit(page, host.url + RANK, "rank", "static")
+    expect(ranker.value("rank")).to_have_text("34")
+    page.wait_for_function("() => document.querySelector('progress').value > 0")
+    ranker.type(perm="-2,1").reaches("working")
+    assert page.url.endswith("#perm=-2,1")
+    while not ranker.button("Retry").is_visible():
+        page.clock.fast_forward("10:00")
+    assert 0 < ranker.root.locator("progress").evaluate("bar => bar.value") < 1
+    host.release.set()
+    ranker.shows(perm="-2,1", rank="4")
+    assert host.fetched(".wasm") == 1
+
+
+def test_text_typed_before_the_script_arrives_is_kept(page, host):
+    host.faults["bundle/main-"] = "held"
+    page.goto(f"{host.url}{RANK}#perm=1,2", wait_until="commit")
+    ranker = Widget(page, "rank").type(code="2:0")
+    host.release.set()
+    ranker.shows(perm="[-2, 1]", rank="4")
+
+
+def test_long_work_can_be_stopped_or_typed_over(page, host):
+    converter = visit(page, f"{host.url}{CONVERT}#number=pi", "convert")
+    converter.type(number=LONG_WORK)
+    expect(converter.root.locator(".status")).to_have_text("Working…")
+    converter.reaches("working").press("Stop").reaches("error")
+    expect(converter.alert).to_contain_text("Stopped")
+    expect(converter.field("numeral")).to_have_value("")
+    converter.type(number="47").shows(numeral="5:3:1")
+    converter.type(number=LONG_WORK)
+    expect(converter.button("Stop")).to_be_visible()
+    converter.type(number="48").shows(numeral="1:0:0:0")
+
+
+def test_a_dead_worker_is_replaced(page, host):
+    ranker = visit(page, host.url + RANK, "rank")
+    python_worker(page).evaluate("setTimeout(() => self.close())")
+    page.wait_for_timeout(200)
+    ranker.type(perm="-2,1").shows(rank="4")
+    python_worker(page).evaluate("setTimeout(() => { throw new Error('broken') })")
+    page.wait_for_timeout(200)
+    ranker.type(perm="2,-1").shows(rank="3")
+
+
+def test_a_crash_inside_python_is_plain_and_passes(page, host):
+    ranker = visit(page, host.url + RANK, "rank")
+    sabotage = "import hyperoct_widgets.rank as r; r.format_code = lambda _: bytearray(2**31 - 99)"
+    python_worker(page).evaluate("code => self.pyodide.runPython(code)", sabotage)
+    ranker.type(perm="-2,1").reaches("error")
+    expect(ranker.alert).to_have_text("Python stopped unexpectedly, perhaps for lack of memory.")
+    ranker.press("Retry").shows(rank="4")
+
+
+def test_under_fast_typing_a_ready_answer_belongs_to_the_last_input(page, host):
+    converter = visit(page, f"{host.url}{CONVERT}#number=0&system=decimal", "convert")
+    converter.root.evaluate(
+        """root => {
+          window.stale = [];
+          new MutationObserver(() => {
+            const [number, numeral] = root.querySelectorAll("textarea");
+            if (root.dataset.state === "ready" && number.value !== numeral.value)
+              stale.push(number.value);
+          }).observe(root, { attributes: true, childList: true, subtree: true });
+        }"""
+    )
+    digits = "1234567890" * 15
+    converter.field("number").clear()
+    converter.field("number").press_sequentially(digits)
+    converter.shows(numeral=digits)
+    assert page.evaluate("stale") == []
+    page.wait_for_url(f"**/#number={digits}&system=decimal")
+
+
+def test_a_tab_from_before_a_deployment_loads_the_next_page_afresh(page, host, tmp_path):
+    visit(page, host.url + RANK, "rank")
+    host.folder = shutil.copytree(SITE, tmp_path / "site")
+    (script,) = host.folder.glob("assets/bundle/main-*.js")
+    script.rename(script.with_name("main-NEWER.js"))
+    file = host.folder / CONVERT / "index.html"
+    file.write_bytes(file.read_bytes().replace(script.name.encode(), b"main-NEWER.js"))
+    page.locator(".md-sidebar--primary").get_by_role("link", name="Convert a number").click()
+    Widget(page, "convert").shows(numeral="1:3:3:1")
+    assert host.fetched("main-NEWER") == 1

@@ -1,0 +1,116 @@
+"""Reading the site."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import CHAPTER, RANK, visit
+from tests.browser.server import ROOT, site_pages
+
+AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8")
+
+
+def serious_findings(page):
+    page.evaluate(AXE)
+    findings = page.evaluate("axe.run({ resultTypes: ['violations'] })")["violations"]
+    return [
+        (finding["id"], node["html"][:120], node["failureSummary"][:200])
+        for finding in findings
+        if finding["impact"] in ("serious", "critical")
+        for node in finding["nodes"][:3]
+    ]
+
+
+def overflow(page):
+    return page.evaluate("document.documentElement.scrollWidth - innerWidth")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("address", site_pages())
+def test_accessible_and_no_sideways_scroll(page, host, address, scheme):
+    page.emulate_media(color_scheme=scheme)
+    page.goto(host.url + address)
+    expect(page.locator(".widget:not([data-state=ready])")).to_have_count(0)
+    assert serious_findings(page) == []
+    page.set_viewport_size({"width": 360, "height": 740})
+    assert overflow(page) <= 0
+    if scheme == "light":
+        assert serious_findings(page) == []
+    assert bool(host.fetched("/runtime/")) == bool(page.locator(".widget").count())
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_errors_and_large_results_are_accessible_and_fit_a_phone(page, host, scheme):
+    page.emulate_media(color_scheme=scheme)
+    page.set_viewport_size({"width": 360, "height": 740})
+    for fragment, state in [
+        ("n=2&rank=" + "9" * 55, "error"),
+        ("n=16&rank=10^18", "ready"),
+        ("n=2000&rank=7^7000", "ready"),
+    ]:
+        visit(page, f"{host.url}{RANK}#{fragment}", "rank", state)
+        assert serious_findings(page) == []
+        assert overflow(page) <= 0
+
+
+def test_references_preview_on_hover_and_focus(page, host):
+    page.goto(f"{host.url}paper/introduction/")
+    preview = page.get_by_role("tooltip")
+    page.get_by_role("link", name="Theorem 2.4").hover()
+    expect(preview).to_contain_text("The product rule")
+    expect(preview.locator(".katex").first).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(preview).to_be_hidden()
+    page.get_by_role("link", name="Cantor 1869").focus()
+    expect(preview).to_contain_text("Über einfache Zahlensysteme")
+    page.get_by_role("link", name="Theorem 3.5").click()
+    expect(page.locator("#theorem-3-5")).to_be_in_viewport()
+
+
+def test_a_first_tap_previews_and_a_second_follows(new_context, host):
+    page = new_context(has_touch=True, viewport={"width": 360, "height": 740}).new_page()
+    page.goto(f"{host.url}paper/introduction/")
+    link = page.get_by_role("link", name="Theorem 2.4")
+    link.tap()
+    expect(page.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
+    assert page.url.endswith("introduction/")
+    link.tap()
+    expect(page.locator("#theorem-2-4")).to_be_in_viewport()
+
+
+def test_a_folded_proof_is_printed_open_and_without_buttons(page, host):
+    ranker = visit(page, host.url + CHAPTER, "rank")
+    proof = page.locator("details.proof").first
+    proof.locator("summary").click()
+    expect(proof.locator("p").first).to_be_hidden()
+    page.emulate_media(media="print")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(proof.locator("p").first).to_be_visible()
+    expect(ranker.button("Copy link")).to_be_hidden()
+    expect(ranker.value("rank")).to_be_visible()
+
+
+def test_search_from_a_page_that_was_swapped_in(page, host):
+    page.goto(f"{host.url}paper/references/")
+    page.get_by_role("link", name="Limits").first.click()
+    expect(page).to_have_title("Limits - hyperoct")
+    for words, title in [
+        ("Lehmer", "The Lehmer code"),
+        ("factoradic", "The factorial and hyperoctahedral systems"),
+        ("signed permutation", "The code of a signed permutation"),
+    ]:
+        page.get_by_role("textbox", name="Search").clear()
+        page.get_by_role("textbox", name="Search").press_sequentially(words)
+        found = page.locator(".md-search-result__link", has_text=title).first
+        expect(found).to_be_visible()
+    found.click()
+    expect(page).to_have_title(f"{title} - hyperoct")
+    expect(page.locator("#__search")).not_to_be_checked()
+
+
+def test_the_drawer_closes_on_moving_to_a_page(page, host):
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.goto(f"{host.url}reference/limits/")
+    page.locator(".md-header [for=__drawer]").click()
+    page.get_by_role("link", name="Hosting").first.click()
+    expect(page).to_have_title("Hosting - hyperoct")
+    expect(page.locator("#__drawer")).not_to_be_checked()

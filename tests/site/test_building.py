@@ -1,0 +1,74 @@
+"""A fault in a page stops the build, and `make serve` follows edits."""
+
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from urllib.request import urlopen
+
+import pytest
+
+from tests.browser.server import ROOT
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    """A copy of the project with one page."""
+    folder = tmp_path_factory.mktemp("project")
+    for name in ("py", "site_hooks", "requirements", ".cache", "docs/assets"):
+        shutil.copytree(ROOT / name, folder / name)
+    shutil.copy(ROOT / "package-lock.json", folder)
+    (folder / "node_modules").symlink_to(ROOT / "node_modules")
+    shutil.copy(ROOT / "mkdocs.yml", folder / "whole.yml")
+    (folder / "mkdocs.yml").write_text("INHERIT: whole.yml\nnav: [index.md]\n")
+    return folder
+
+
+def mkdocs(project, *arguments):
+    command = [sys.executable, "-m", "mkdocs", *arguments]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+    return subprocess.Popen(command, cwd=project, env={"PYTHONPATH": "py:."}, **pipes)
+
+
+@pytest.mark.parametrize(
+    ("markdown", "complaint"),
+    [
+        ("See [[Theorem 9.9]].", "theorem-9-9, which no page has"),
+        (r"$\frac{1}$", "is broken"),
+        ('<< widget("rank", perm="1,1") >>', "repeated"),
+        ("<< nothing >>", "undefined"),
+        ("[a](#nowhere)", "strict mode"),
+    ],
+)
+def test_a_fault_fails_the_build(project, markdown, complaint):
+    (project / "docs/index.md").write_text(markdown)
+    build = mkdocs(project, "build", "--strict")
+    assert complaint in build.communicate(timeout=120)[0]
+    assert build.returncode
+
+
+def test_serving_follows_edits_to_pages_and_to_python(project):
+    def wait_for(text):
+        for _ in range(600):
+            with suppress(OSError), urlopen(f"http://{address}/") as response:
+                if text in response.read().decode():
+                    return
+            time.sleep(0.2)
+        pytest.fail(f"The page never showed {text!r}.")
+
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        address = f"127.0.0.1:{probe.getsockname()[1]}"
+    page, widget = project / "docs/index.md", project / "py/hyperoct_widgets/rank.py"
+    page.write_text('First\n\n<< widget("rank") >>')
+    with mkdocs(project, "serve", "--livereload", "--dev-addr", address) as server:
+        try:
+            wait_for("Step by step")
+            page.write_text('Second draft\n\n<< widget("rank") >>')
+            wait_for("Second draft")
+            widget.write_text(widget.read_text().replace("Step by step", "One at a time"))
+            wait_for("One at a time")
+        finally:
+            server.terminate()
+        assert f"http://{address}/" in server.stdout.read()
