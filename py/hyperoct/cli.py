@@ -97,7 +97,7 @@ def _parser() -> argparse.ArgumentParser:
             add("--group", default="B", metavar="B|S|D", help="the family of groups (default: B)")
         if name == "encode":
             add("--places", default="", help="the most digits to give after the point")
-        if name in ("unrank", "list"):
+        if name in ("rank", "unrank", "list"):
             add("-n", default="", required=name == "list", help="the number of letters")
         if name == "list":
             add("--start", default="0", help="the first rank (default: 0)")

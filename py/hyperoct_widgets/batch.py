@@ -50,6 +50,9 @@ def _items(state: State, job: jobs.Job) -> list[Item | Heading]:
 
 def answer(state: State) -> Answer:
     job = jobs.JOBS[state["task"]]
+    if job.source != "rank":
+        # The field is hidden, and must not act unseen.
+        state = {**state, "n": ""}
     found = _items(state, job)
     items = [entry for entry in found if isinstance(entry, Item)]
     if job.source == "rank" and not state["n"].strip() and "n" not in items[0].cells:

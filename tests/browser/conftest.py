@@ -5,7 +5,7 @@ from tests.browser import browsers
 from tests.browser.server import SITE, Host
 
 # Generous, since these only end a test that has already failed.
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=40_000)
 
 
 @pytest.fixture(scope="session")
@@ -29,7 +29,7 @@ def host():
 def page(page, host):
     """A page that fails its test on a console error, or on a request to another origin."""
     faults = []
-    page.set_default_timeout(60_000)
+    page.set_default_timeout(40_000)
     page.on("pageerror", lambda error: faults.append(str(error)))
     page.on("console", lambda m: m.type == "error" and not host.faults and faults.append(m.text))
     own = (host.url, "blob:", "data:")

@@ -43,7 +43,7 @@ def test_the_ranker_from_each_field(page, host):
     ranker.type(n="2").reaches("error").press("Use n = 3").shows(perm="[-2, 3, -1]")
     ranker.type(perm="1 2 3\n3 1 2", group="S").shows(rank="4")
     ranker.type(perm="(1,2,3)").shows(rank="0").press("Read as a cycle").shows(rank="3")
-    ranker.type(group="D").shows(rank="6")
+    ranker.type(group="D").shows(rank="5")
     ranker.press("Last").shows(rank="23").press("Previous").shows(rank="22")
     ranker.press("First").shows(rank="0").press("Previous").shows(rank="0")
     ranker.button("Next").evaluate("next => { for (let i = 0; i < 5; i++) next.click() }")

@@ -91,7 +91,7 @@ def test_a_dead_worker_is_replaced(page, host):
 
 def test_a_crash_inside_python_is_plain_and_passes(page, host):
     ranker = visit(page, host.url + RANK, "rank")
-    sabotage = "import hyperoct_widgets.rank as r; r.format_code = lambda _: bytearray(2**31 - 99)"
+    sabotage = "import hyperoct_widgets.rank as r; r.format_code = lambda _: [0] * (2**30 - 99)"
     python_worker(page).evaluate("code => self.pyodide.runPython(code)", sabotage)
     ranker.type(perm="-2,1").reaches("error")
     expect(ranker.alert).to_have_text("Python stopped unexpectedly, perhaps for lack of memory.")

@@ -43,7 +43,7 @@ def test_the_figures_of_one_chapter_share_a_worker_and_keep_to_themselves(page, 
     cube = visit(page, host.url + CHAPTER, "cube")
     roots, order, lengths, ranker = (Widget(page, n) for n in ("roots", "order", "lengths", "rank"))
 
-    cube.press("First").shows(perm="[1, 2]").press("s 2").shows(perm="[1, -2]")
+    cube.press("First").shows(perm="[1, 2]").press("s2").shows(perm="[1, -2]")
     mark = cube.root.locator(".square-after g[transform]")
     assert mark.get_attribute("transform").startswith("matrix(66 0 0 -66 ")
     cube.type(perm="2 3 1").shows()
@@ -84,7 +84,7 @@ def test_markup_in_every_field_of_every_widget_stays_text(page, host):
                 task = f"&task={field.when[1].split()[-1]}" if field.when else ""
                 page.evaluate(
                     "([start, text]) => { location.hash = start + encodeURIComponent(text) }",
-                    [f"w={name}{task}&{field.name}=", MARKUP],
+                    [f"w={name}{task}&n=3&{field.name}=", MARKUP],
                 )
                 widget = Widget(page, name)
                 if field.kind != "select":

@@ -69,7 +69,7 @@ def test_references_preview_on_hover_and_focus(page, host):
 def test_a_first_tap_previews_and_a_second_follows(new_context, host):
     page = new_context(has_touch=True, viewport={"width": 360, "height": 740}).new_page()
     page.goto(f"{host.url}paper/introduction/")
-    link = page.get_by_role("link", name="Theorem 2.4")
+    link = page.get_by_role("article").get_by_role("link", name="Theorem 2.4")
     link.tap()
     expect(page.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
     assert page.url.endswith("introduction/")

@@ -31,6 +31,7 @@ def run(line, data=b""):
         ("rank -2 1", "4"),
         ("rank --group D -2 -1", "2"),
         ("rank -- -2,1", "4"),
+        ("rank (1,2)(3) -n 4", "48"),
         ("rank 312 --group s", "4"),
         ("unrank -n 4 34", "[1, -3, 4, 2]"),
         ("unrank 2 -n2 --group D", "[-2, -1]"),

@@ -12,15 +12,14 @@ from hyperoct.notation.limits import BROWSER
 from hyperoct.notation.tables import Item, to_csv
 from tests.core.reference import DATA
 
-SETTINGS = {"system": "hyperoctahedral", "group": "B", "n": "4"}
-
 
 def answers(task, data):
     job = jobs.JOBS[task]
+    settings = {"system": "hyperoctahedral", "group": "B", "n": "4" * (task == "unrank")}
     data = data.encode() if isinstance(data, str) else data
     lines = text_lines(io.BufferedReader(io.BytesIO(data)), BROWSER)
-    items = [x for x in jobs.list_items(job, lines, SETTINGS, BROWSER) if isinstance(x, Item)]
-    outcomes = (jobs.run_item(job, item, SETTINGS, BROWSER) for item in items)
+    items = [x for x in jobs.list_items(job, lines, settings, BROWSER) if isinstance(x, Item)]
+    outcomes = (jobs.run_item(job, item, settings, BROWSER) for item in items)
     return [o.result.cells[job.answer] if o.result else (o.line, o.problem) for o in outcomes]
 
 
@@ -46,11 +45,30 @@ def test_encodings_and_line_ends(encoding, end):
         "p1,p2,p3,p4\n1,-3,4,2\n-2,1,,",
         'name,Permutation\na,"1,-3,4,2"\nb,"-2,1"',
         "sep=;\nid;Signed permutation;note\n1;1,-3,4,2;x\n2;-2,1;",
+        ",0,1,2,3\n0,1,-3,4,2\n1,-2,1,,",
+        '"","x"\n"1","1 -3 4 2"\n"2","-2 1"',
+        "34\t0:4:1:0\t[1, -3, 4, 2]\n4\t2:0\t[-2, 1]",
+        "1, -3, \\\n4, 2\n-2, 1",
+        'permutation,n\n"(2,-3,-4,-2,3,4)",4\n"-2,1",',
         "# two genomes\n>mouse\n1 -3 4 2 $\n>human\n-2 1 $",
     ],
 )
 def test_titles_headers_quotes_and_separators(text):
     assert answers("rank", text) == ["34", "4"]
+
+
+@pytest.mark.parametrize("text", ["#,number\n1,5\n2,7", ",0\n0,5\n1,7", "# odd\n5\n0\\\n7"])
+def test_row_numbers_are_not_taken_for_digits(text):
+    assert answers("encode", text) == ["2:1", "3:1"]
+
+
+def test_a_column_n_fills_a_permutation_up():
+    assert answers("rank", 'permutation,n\n"(1,2)(3)",5') == ["384"]
+
+
+@pytest.mark.parametrize("text", ["1.23457E+17", "1.000"])
+def test_a_doubtful_rank_gets_a_caution(text):
+    assert jobs.JOBS["unrank"].run(text, {"group": "B", "n": "20"}, BROWSER).caution
 
 
 def test_a_bad_line_is_reported_by_its_number_and_the_others_answer():
@@ -64,8 +82,9 @@ def test_a_bad_line_is_reported_by_its_number_and_the_others_answer():
     [
         ("encode", "abc", "abc"),
         ("encode", "sqrt(-1)\n5", "negative"),
-        ("encode", "1\t234", "Cannot read"),
-        ("encode", '"1","234"', "Cannot read"),
+        ("encode", "1\t234", "several cells"),
+        ("encode", '"1","234"', "several cells"),
+        ("encode", "#N/A\n5", "“#”"),
         ("encode", "id,number\n1,2,5", "3 cells"),
         ("rank", "rank,code\n1,0:1", "no column “permutation”"),
         ("encode", "id,amount\n1,234", "no column “number”"),

@@ -72,6 +72,7 @@ class Python extends EventTarget {
   }
 
   #start() {
+    performance.mark("python-start");
     // WORKER_FILE is filled in by the build.
     const address = new URL(WORKER_FILE, import.meta.url);
     if (this.#mistrustCache) address.searchParams.set("retry", Date.now());

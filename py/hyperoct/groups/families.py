@@ -81,8 +81,7 @@ class EvenSignedPermutation(GroupElement):
         super().__init__(images)
         if (count := _minus_signs(self)) % 2:
             raise HyperoctError(
-                f"The number of minus signs is {count}; in D_{len(self)} it must be even. "
-                "Change one sign, or the last digit of the code."
+                f"The number of minus signs is {count}; in D_{len(self)} it must be even."
             )
 
     @staticmethod

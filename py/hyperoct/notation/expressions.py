@@ -11,7 +11,7 @@ from hyperoct.systems.programs import CONSTANTS, FUNCTIONS
 Source = tuple[Digits | int | str, ...]
 
 _FUNCTIONS = {**{name: name for name in (*FUNCTIONS, "cbrt")}, "factorial": "!"}
-_ALIASES = {"goldenratio": "phi", "mod": "%"}
+_ALIASES = {"goldenratio": "phi", "mod": "%", "x": "*"}
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _BINARY = {"+": 1, "-": 1, "*": 2, "/": 2, "%": 2, "^": 4}
 # A sign or an unbracketed function takes in a power and nothing looser: -2^2 is -4.
@@ -47,6 +47,8 @@ class _Parser:
 
     def take(self, token: Token) -> None:
         word = _ALIASES.get(token.text.lower(), token.text.lower()).replace("**", "^")
+        if word == "*" and token.kind == "name" and self._variables:
+            raise self._error(token, self._unknown(token))
         if token.text == "%" and not self._variables:
             # It is as likely a percentage, or a link's escape cut short.
             raise self._error(token, "write mod for a remainder")
@@ -96,7 +98,7 @@ class _Parser:
     def _operand(self, word: str, token: Token) -> None:
         is_value = token.kind == "number" or word in CONSTANTS or word in self._variables
         if not (is_value or word in _FUNCTIONS or word in _CLOSERS or word in ("+", "-")):
-            raise self._error(token, self._unknown(word, token))
+            raise self._error(token, self._unknown(token))
         if not self._wants_operand:
             self._multiply_implicitly(token)
         if is_value:
@@ -110,17 +112,19 @@ class _Parser:
         elif word != "+":
             self._waiting.append((_PREFIX, _FUNCTIONS.get(word, "neg"), token))
 
-    def _unknown(self, word: str, token: Token) -> str:
+    def _unknown(self, token: Token) -> str:
         if token.kind == "sign":
             return "a number must come before it"
-        if word == "log":
+        if token.text.lower() == "log":
             return "its base is unclear; write ln for the natural logarithm"
-        names = ", ".join((*self._variables, *CONSTANTS, *FUNCTIONS))
+        names = ", ".join((*self._variables, *CONSTANTS, *_FUNCTIONS, "mod"))
         return f"the names allowed are {names}"
 
     def _multiply_implicitly(self, token: Token) -> None:
         previous = self._previous
-        if token.kind == "number":
+        after_power = bool(self._waiting) and self._waiting[-1][1] == "^"
+        # 2^5 5! is a product, as in print; after anything else a number is more likely a slip.
+        if token.kind == "number" and not (after_power and token.text[0] in "123456789"):
             raise self._error(token, "give one number, or put a sign such as * before this one")
         if previous and "\n" in self._text[previous.offset + len(previous.text) : token.offset]:
             raise self._error(token, "it starts a new line; give one number at a time")

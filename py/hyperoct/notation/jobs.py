@@ -1,5 +1,6 @@
 """The four jobs that the command and the list tool do to an item, from text to text."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
@@ -106,14 +107,18 @@ def element_cells(element: GroupElement, rank: int) -> dict[str, str]:
 
 
 def _rank(text: str, settings: Settings, limits: Limits) -> Result:
-    element, notes, alternatives = read_element(text, read_group(settings["group"]), limits)
+    n = read_n(settings["n"], limits) if settings.get("n") else None
+    element, notes, alternatives = read_element(text, read_group(settings["group"]), limits, n)
     return Result(element_cells(element, element.rank()), _caution(notes, alternatives))
 
 
 def _unrank(text: str, settings: Settings, limits: Limits) -> Result:
     group, n = read_group(settings["group"]), read_n(settings.get("n", ""), limits)
-    rank = read_integer(text, limits, "The rank").value
-    return Result(element_cells(group.unrank(n, rank), rank))
+    rank, notes, alternatives = read_integer(text, limits, "The rank")
+    caution = _caution(notes, alternatives)
+    if re.search(r"\dE\+\d\d", text):
+        caution = "Taken as exact, but a spreadsheet prints a rank like this after rounding it."
+    return Result(element_cells(group.unrank(n, rank), rank), caution)
 
 
 NUMBER_COLUMNS = ("number", "numeral", "system")
@@ -133,7 +138,7 @@ def check_settings(job: Job, settings: Settings, limits: Limits) -> None:
         read_places(settings.get("places", ""), limits)
     else:
         read_group(settings["group"])
-    if job.source == "rank" and settings.get("n"):
+    if "n" in job.columns and settings.get("n"):
         read_n(settings["n"], limits)
 
 

@@ -15,6 +15,8 @@ _WORDS = {
     **{name: f" {name} " for name in ("pi", "phi", "sqrt", "exp", "ln", "log", "sin", "cos")},
     **{name: name for name in ("alpha", "beta", "sigma", "tau")},
     "varphi": " phi ",
+    "langle": "(",
+    "rangle": ")",
     "div": "/",
     "colon": ":",
     "bmod": "%",
@@ -26,27 +28,39 @@ _FONT = re.compile(
     r" ?(?:\{([^{}]*)\}| (\w))"
 )
 _ENVIRONMENT = re.compile(r"\\begin\{array\} ?\{[lcr| ]*\}|\\(?:begin|end)\{\w+\*?\}")
-_BARRED = re.compile(r"\\(?:bar|overline|widebar) ?(?:\{([\w: ]*)\}|(\d))")
+_BARRED = re.compile(r"\\(?:bar|overline|widebar|underline|dot) ?(?:\{([\w: ]*)\}|(\d))")
 _DELIMITERS = re.compile(r"\A\s*(?:\$+|\\[(\[])|(?:\${1,2}|\\[)\]])\s{0,9}\Z")
-_FRACTION_PART = re.compile(r"\\[dtc]?frac ?(?=\{)|\} ?\{|[{}]")
+# Commands that are other spellings of ones handled below.
+_REWRITES = (
+    (r"\\(?:[dtcs]|nice)frac", r"\\frac"),
+    (r"\\frac ?(\d) ?(\d)", r"\\frac{\1}{\2}"),
+    (r"\{([^{}\\]*+)\\over\b([^{}]*+)\}", r"\\frac{\1}{\2}"),
+    (r"\\sqrt ?\[3\]", " cbrt "),
+    (r"\\sqrt ?\[(\d+)\] ?(\{[^{}]*\})", r"(\2^(1/\1))"),
+    (r"\\binom ?\{([^{}]*)\} ?\{([^{}]*)\}", r"\1\\\\\2"),
+    (r"\\phantom ?(?:\{[^{}]*\}|-)|(?<=\\\\)\[[\d.]+(?:pt|mm|ex|em)\]", " "),
+    # Dots over the ends of a repeating part mean a bar over all of it.
+    (r"\\dot ?\{(\d)\}(\d*+)\\dot ?\{(\d)\}", r"\\bar{\1\2\3}"),
+)
+_FRACTION_PART = re.compile(r"\\frac ?(?=\{)|\} ?\{|[{}]")
 
 
 def without_latex(text: str) -> str:
-    text = _DELIMITERS.sub("", text).replace("~", " ")
+    text = _DELIMITERS.sub("", text)
     text = re.sub(r"\{([,:.\-])\}", r"\1", text)
     if "\\" not in text:
         return text
+    for pattern, replacement in _REWRITES:
+        text = re.sub(pattern, replacement, text)
     if "\\\\" in text:
         # Rows end at \\ alone; other line ends are the source's layout.
-        text = _ENVIRONMENT.sub("", text.replace("\n", " ")).replace("&", " ")
-    else:
-        text = _ENVIRONMENT.sub("", text).replace("&", " ")
+        text = text.replace("\n", " ")
+    text = _ENVIRONMENT.sub("", text).replace("&", " ")
     # Fonts and bars nest either way round.
     for _ in range(2):
         text = _FONT.sub(lambda m: m[1] or m[2] or "", text)
         text = _BARRED.sub(lambda m: re.sub(r"(\w)", rf"{BAR}\1", m[1] or m[2] or ""), text)
-    text = re.sub(r"\\sqrt ?\[3\]", " cbrt ", text)
-    text = re.sub(r"\\sqrt ?\[(\d+)\] ?(\{[^{}]*\})", r"(\2^(1/\1))", text)
+    text = re.sub(rf"\{{((?:{BAR}\d)+)\}}", r"\1", text)
     text = _plain_fractions(text)
     return re.sub(r"\\(?:([A-Za-z]+)|(.))", _plain_command, text, flags=re.DOTALL)
 
@@ -55,10 +69,14 @@ def _plain_command(match: re.Match[str]) -> str:
     return _WORDS.get(match[1], match[0]) if match[1] else _SIGNS.get(match[2], match[0])
 
 
+def _after_a_digit(match: re.Match[str]) -> str:
+    r"""2\frac{1}{2} is a mixed number, as 2½ is, but 2\frac{3}{2} is a product."""
+    above, below = match.groups()
+    return f" {above}/{below}" if (len(above), above) < (len(below), below) else match[0]
+
+
 def _plain_fractions(text: str) -> str:
-    text = re.sub(r"\\[dtc]?frac ?(\d) ?(\d)", r"\\frac{\1}{\2}", text)
-    # 2\frac{1}{2} is a mixed number, as 2½ is.
-    text = re.sub(r"(?<=\d) ?\\[dtc]?frac ?\{(\d+)\} ?\{(\d+)\}", r" \1/\2", text)
+    text = re.sub(r"(?<=\d) ?\\frac ?\{(\d+)\} ?\{(\d+)\}", _after_a_digit, text)
     # One entry for each open brace: what it opened.
     opened: list[str] = []
     upcoming = "group"

@@ -11,8 +11,8 @@ from hyperoct.systems.decimals import READ_CUTOFF_DIGITS, from_decimal
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _CALL = re.compile(r"([A-Za-z][\w.]*) ?[(\[]")
-_KEYWORD_ARGUMENT = re.compile(r",\s{0,40}(?:dtype|size) ?= ?[\w.']+ ?(?=\)$)")
-_BOXED_INTEGER = re.compile(r"(?:np\.u?int\d+|Integer|mpz)\(([-+]?\d+)\)")
+_KEYWORD_ARGUMENT = re.compile(r",\s{0,40}dtype ?= ?[\w.']+ ?(?=\)$)")
+_BOXED_INTEGER = re.compile(r"(?:np\.u?int\d+|Integer|mpz)\(([-+]?\d+)\)|(?<=\d)L\b")
 _LIST_WRAPPERS = frozenset({"array", "tensor", "c", "list", "tuple", "vector", "matrix"})
 
 

@@ -75,7 +75,9 @@ def _ungrouped(part: str, body: str, from_left: bool) -> str:
     # Tables of digits are grouped from the left, and Indian numbers as 12,34,567.
     table = mark == " " and len(groups) > 2 and {len(g) for g in groups[:-1]} in ({5}, {10})
     indian = mark == "," and 0 < short <= 2 and set(full[:-1]) == {2} and full[-1] == 3
-    if marks or not (regular or table or indian or mark == "_"):
+    # In 1011_2 the underscore would give a base.
+    coded = mark == "_" and short > 0 and min(full) >= 3
+    if marks or not (regular or table or indian or coded):
         raise HyperoctError(
             f"{quoted(body)} is not one number: digits come in groups of three, as in "
             "1 234 567 or 1,234,567, with at most one decimal mark."

@@ -16,7 +16,7 @@ _SYMBOLS = {
     **dict.fromkeys("×·⋅∙∗•✕✖⨯", "*"),
     **dict.fromkeys("÷∕⁄➗", "/"),
     **dict.fromkeys("∶꞉ː", ":"),
-    **dict.fromkeys("‘’ʼ′", "'"),
+    **dict.fromkeys("‘’ʼ", "'"),
     **dict.fromkeys("“”„«»", '"'),
     **dict.fromkeys("\u2028\u2029\x85", "\n"),
     **dict.fromkeys("、،", ","),
@@ -42,9 +42,12 @@ _VULGAR_FRACTION = re.compile(
 
 # What consoles and spreadsheets put around a value.
 _BEFORE = re.compile(
-    r"(?:>>>|sage:|gap>|julia>|Out ?\[\d+\] ?[:=]|%\d+ ?=|=|'(?=[^']*$)"
+    r"(?:>>>|sage:|gap>|julia>|>(?= .*\Z)|(?:In|Out) ?\[\d+\] ?(?::=|:|=)|%\d+ ?=|=|'(?=[^']*$)"
     r"|[^\W\d][\w{}]{0,20}(?:\(n\))? {0,3}(?::=|=|<-))\s*"
 )
+_R_POSITIONS = re.compile(r"^ *+\[\d+\] +(?=[-\d])", re.MULTILINE)
+_CLOSING_PUNCTUATION = re.compile(r"(?<=[$)\]}])[.,]\s{0,9}\Z")
+_ASCII_SPACES = str.maketrans("\t~\v\f", "  \n\n")
 
 
 def normalise(text: str, limits: Limits, what: str) -> str:
@@ -55,16 +58,13 @@ def normalise(text: str, limits: Limits, what: str) -> str:
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if not text.isascii():
         text = _plain_characters(text)
-    text = text.translate(_ASCII_SPACES).replace("...", "…")
+    text = _CLOSING_PUNCTUATION.sub("", text.translate(_ASCII_SPACES).replace("...", "…"))
     if "\\" in text or "$" in text or "{" in text:
         text = without_latex(text)
     text = _unwrapped(text)
     if not text:
         raise HyperoctError(f"The text is empty; type a {what}.")
     return text
-
-
-_ASCII_SPACES = str.maketrans("\t\v\f", " \n\n")
 
 
 def _plain_characters(text: str) -> str:
@@ -98,7 +98,9 @@ def _plain_character(character: str) -> str:
 
 
 def _unwrapped(text: str) -> str:
-    text = text.strip().rstrip(";").rstrip()
+    text = text.strip().rstrip(";").removesuffix(",").rstrip()
+    if text.startswith("[1] "):
+        text = _R_POSITIONS.sub("", text)
     for _ in range(2):
         if (before := _BEFORE.match(text)) and before.end() < len(text):
             text = text[before.end() :]

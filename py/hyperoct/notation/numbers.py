@@ -9,7 +9,7 @@ from hyperoct.notation.expressions import compile_expression
 from hyperoct.notation.limits import DESKTOP, Limits, check_limit
 from hyperoct.notation.literals import unwrap_lines
 from hyperoct.notation.normalise import normalise
-from hyperoct.notation.reading import Reading, quoted
+from hyperoct.notation.reading import Reading, after, quoted
 from hyperoct.systems.decimals import brief
 from hyperoct.systems.reals import Real
 
@@ -33,6 +33,11 @@ def parse_number(text: str) -> Number:
 
 
 def read_number(text: str, limits: Limits) -> Reading[Number]:
+    cells = isinstance(text, str) and re.search(r"\d *+\t\s*+[-+]?\d", text)
+    if cells:
+        raise HyperoctError(
+            f"A tab parts two cells {after(text, cells.start() + 1)}; give one number."
+        )
     text = unwrap_lines(normalise(text, limits, "number"))
     text = _SINGLE.sub(r"(\2)", _PAIR.sub(r"(\1/\2)", text))
     if text.endswith("%"):
@@ -48,11 +53,12 @@ def read_integer(text: str, limits: Limits, what: str) -> Reading[int]:
     """Read a whole number. `what` names it in errors, as in "The rank"."""
     if not text.strip():
         raise HyperoctError(f"{what} is empty; type a whole number.")
-    value, notes, _ = read_number(text, limits)
+    value, notes, alternatives = read_number(text, limits)
     if not isinstance(value, int):
         raise HyperoctError(f"{what} must be a whole number, and {quoted(text.strip())} is not.")
     # The other meaning of 1,234 is no integer.
-    return Reading(value, notes)
+    # Of the two meanings of 1,234 only one is whole; 1.000 has two.
+    return Reading(value, notes, tuple(other for other in alternatives if "." not in other.text))
 
 
 def read_count(text: str, limits: Limits, what: str, most: int, least: int = 0) -> int:

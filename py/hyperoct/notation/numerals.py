@@ -12,7 +12,7 @@ from hyperoct.notation.literals import unwrap_lines
 from hyperoct.notation.normalise import normalise
 from hyperoct.notation.reading import Alternative, Reading, quoted
 from hyperoct.notation.sizes import ONE_BIT, log2
-from hyperoct.systems.decimals import from_decimal
+from hyperoct.systems.decimals import from_decimal, to_decimal
 from hyperoct.systems.numeral import DIGIT_CHARACTERS, Numeral, has_character_digits
 from hyperoct.systems.system import FACTORIAL, NumberSystem
 
@@ -97,9 +97,11 @@ def _without_zero_places(whole: list[int], fraction: list[int]) -> tuple[list[in
 
 
 def _without_base_marks(text: str, system: NumberSystem) -> str:
-    """Take off the 0x of 0x4F and the subscript of 4F₁₆, which must agree with the system."""
+    """Take off the marks of 0x4F, 16^^4F and 4F₁₆, which must agree with the system."""
     if prefix := _BASE_PREFIXES.get(system.base or 0):
         text = re.sub(f"^([-+]?){prefix}", r"\1", text, flags=re.IGNORECASE)
+    if system.base:
+        text = re.sub(rf"^([-+]?){to_decimal(system.base)}\^\^", r"\1", text)
     if subscript := _SUBSCRIPT.search(text):
         mark = subscript[1] or subscript[2]
         if mark != "!" and (system.base is None or mark != str(system.base)):
@@ -114,6 +116,13 @@ def _spellings(text: str, system: NumberSystem, limits: Limits) -> list[tuple[st
     """List the ways to take the text, likeliest first: (label, text, has it separators?)."""
     brackets, inside = lists.innermost(lists.unwrapped(text)[1], limits)
     by_character = has_character_digits(system) or system.radix(0) <= 10
+    # Among colons a comma can only be the point; and the point of base 60 is often a semicolon.
+    point = "," if ":" in inside else ";" if system.base == 60 and not brackets else ""
+    if point and inside.count(point) == 1 and "." not in inside:
+        return [(_LISTED, inside.replace(point, "."), True)]
+    if brackets:
+        # NumPy prints whole floats as 1., 3., 1.
+        inside = re.sub(r"\.(?=,|$)", "", inside)
     if ":" in inside or (brackets and re.search(r"[\s,;]", inside)):
         return [(_LISTED, inside, True)]
     if not re.search(r"[\s,;_']", inside):

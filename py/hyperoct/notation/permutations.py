@@ -7,26 +7,33 @@ from typing import TypeVar
 from hyperoct.errors import HyperoctError
 from hyperoct.groups.element import GroupElement
 from hyperoct.groups.families import Permutation, SignedPermutation
-from hyperoct.groups.images import from_cycles
-from hyperoct.notation import lists
+from hyperoct.notation import forms, lists
+from hyperoct.notation.forms import Images
 from hyperoct.notation.latex import BAR
 from hyperoct.notation.limits import DESKTOP, Limits, check_limit
 from hyperoct.notation.normalise import normalise
 from hyperoct.notation.reading import Alternative, Reading, after, quoted
 
 Element = TypeVar("Element", bound=GroupElement)
-Images = Reading[list[int]]
 
-_WRAPPERS = frozenset(
-    {"cycle", "cycles", "perm", "permlist", "permutation", "signedperm"}
-    | {"signedpermutation", "evensignedpermutation"}
+_CYCLE_WRAPPERS = frozenset({"cycle", "cycles", "permutationgroupelement"})
+_WRAPPERS = _CYCLE_WRAPPERS | {
+    *("perm", "permlist", "permutation"),
+    *("signedperm", "signedpermutation", "evensignedpermutation"),
+}
+_IGNORED = re.compile(
+    r"""^[ ]*+[>#].*                         # a genome's name, or a remark
+    | [ ][@|]\Z                              # a genome's end
+    | \\in[ ]?[BSD]_\{?\w+\}?\Z              # the group, in LaTeX
+    | \A(?:Signed)?Permutations\(\d+\)       # the group, in Sage
+    """,
+    re.MULTILINE | re.VERBOSE,
 )
-_GROUP = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}][\s,;*]*")
+_QUOTED = re.compile(r"""(?<![^\s,(\[{])(['"])([^'"]*)\1""")
+_SIZE = re.compile(r", ?size ?= ?(\d{1,20})(?=\)\Z)")
+_GROUP = re.compile(r"(?:\(([^()\[\]{}]*)\)\s*+\*?|\[([^()\[\]{}]*)\]|\{([^()\[\]{}]*)\})[\s,;]*")
 _COMPACT_ENTRY = re.compile(rf"[-+{BAR}]?\d")
 _COMPACT = re.compile(rf"(?:{_COMPACT_ENTRY.pattern}){{2,10}}")
-# Titles and comments in genome files, and the positions that R prints before each line.
-_MARGINS = re.compile(r"^ *+(?:[>#].*|\[\d+\] +(?=[-\d]))", re.MULTILINE)
-_FROM_ZERO = "the values start at 0, so each is raised by 1"
 
 
 def parse_permutation(text: str) -> Permutation:
@@ -47,14 +54,23 @@ def parse_signed_permutation(text: str) -> SignedPermutation:
     return read_element(text, SignedPermutation, DESKTOP).value
 
 
-def read_element(text: str, group: type[Element], limits: Limits) -> Reading[Element]:
+def read_element(
+    text: str, group: type[Element], limits: Limits, n: int | None = None
+) -> Reading[Element]:
+    """Read an element. With `n`, or SymPy's `size=`, fixed points fill it up to that size."""
+    text = _IGNORED.sub("", normalise(text, limits, "permutation")).strip()
+    if size := _SIZE.search(text):
+        text, n = _SIZE.sub("", text), int(size[1])
+        check_limit(n, limits.n, "The size")
     images, notes, alternatives = _read_images(text, limits)
-    valid = []
+    if n is not None and n < len(images):
+        raise HyperoctError(f"The permutation has {len(images)} entries, but n is {n}.")
+    others = []
     for alternative in alternatives:
         with suppress(HyperoctError):
             if list(group(_read_images(alternative.text, limits).value)) != images:
-                valid.append(alternative)
-    return Reading(group(images), notes, tuple(valid))
+                others.append(alternative)
+    return Reading(group([*images, *range(len(images) + 1, (n or 0) + 1)]), notes, tuple(others))
 
 
 def format_cycles(element: GroupElement) -> str:
@@ -67,47 +83,68 @@ def format_cycles(element: GroupElement) -> str:
 
 
 def _read_images(text: str, limits: Limits) -> Images:
-    text = _MARGINS.sub("", normalise(text, limits, "permutation")).strip()
-    text = re.sub(r"([-+]) (?=\d)", r"\1", text) if not re.search(r"\d[-+] ", text) else text
     if not text:
         raise HyperoctError("The text is empty apart from a title; type a permutation.")
-    wrapper, text = lists.unwrapped(text, _WRAPPERS)
-    brackets, inside = lists.innermost(text.replace("'", "").replace('"', ""), limits)
+    # A sign may stand apart from its entry, unless signs come after the entries.
+    text = text if re.search(r"\d[-+] ", text) else re.sub(r"([-+]) (?=\d)", r"\1", text)
+    wrapper, text = lists.unwrapped(_QUOTED.sub(r"\2", text), _WRAPPERS)
+    brackets, inside = lists.innermost(text, limits)
+    # SymPy counts from 0, and writes cycles as Permutation(0, 1)(2, 3) or Permutation([[0, 1]]).
+    from_zero = wrapper == "permutation" and brackets in ("", "(", "([[")
 
     if "->" in inside or (brackets == "{" and ":" in inside):
         pairs = _entries(inside.replace("->", ",").replace(":", ","), limits, rows=2)
-        return _from_two_rows(pairs[::2], pairs[1::2])
-    grouped = inside.startswith(("(", "[", "{"))
-    rows = _groups(inside, limits) if grouped else []
-    # SymPy prints the cycle 0 → 2 → 1 as Permutation(0, 2, 1).
-    sympy = wrapper == "permutation" and (brackets == "(" or (grouped and not brackets))
-    if grouped:
-        stacked = brackets or inside[0] != "(" or "\n" in inside
-        if stacked and len(rows) == 2 and _is_table(*rows):
-            return _from_two_rows(*rows)
-        if not brackets and inside[0] != "(":
-            raise HyperoctError("There are several lists here; give one permutation at a time.")
-        return _from_cycles(rows, limits, from_zero=sympy and not brackets)
+        return forms.from_two_rows(pairs[::2], pairs[1::2])
+    if inside.startswith(("(", "[", "{")):
+        from_zero |= wrapper == "permutation" and inside[0] == "["
+        return _from_groups(inside, bool(brackets), wrapper, from_zero, limits)
 
     lines = [line for line in inside.replace(";", "\n").split("\n") if line.strip()]
-    if len(lines) == 2 and _is_table(*(rows := [_compact_or_not(x, limits) for x in lines])):
-        return _from_two_rows(*rows)
-    values = _compact_or_not(inside, limits)
-    if sympy or wrapper.startswith("cycle") or (wrapper == "permutation" and brackets[-1:] == "("):
-        reading = _from_cycles([values], limits, from_zero=sympy)
+    if len(lines) == 2 and forms.is_two_rows(*(rows := [_row(line, limits) for line in lines])):
+        return forms.from_two_rows(*rows)
+    values = _row(inside, limits)
+    # Sage writes one cycle as Permutation((1, 2)) or [(1, 2)].
+    is_tuple = brackets.endswith("[(") or (wrapper == "permutation" and brackets == "((")
+    if from_zero or is_tuple or wrapper in _CYCLE_WRAPPERS:
+        reading = forms.from_cycles([values], limits, from_zero)
         return reading._replace(alternatives=(Alternative("one line", str(values)),))
     if brackets == "(" and not wrapper:
-        return _one_line_or_cycle(values, limits)
-    return _from_one_line(values, inside)
+        return forms.from_one_line_or_cycle(values, limits)
+    if re.fullmatch(r"\d(?:-\d){1,8}", inside):
+        unsigned = Alternative("dashes between the entries", str(list(map(abs, values))))
+        return Reading(values, ("each dash is a minus sign",), (unsigned,))
+    return forms.from_one_line(values)
+
+
+def _from_groups(text: str, nested: bool, wrapper: str, from_zero: bool, limits: Limits) -> Images:
+    """Read several bracketed lists: two rows, a column, or cycles."""
+    rows, are_round = _groups(text, limits), text[0] == "("
+    is_stacked = nested or not are_round or "\n" in text
+    if is_stacked and len(rows) == 2 and rows[0] == sorted(rows[0]) and forms.is_two_rows(*rows):
+        return forms.from_two_rows(*rows)
+    if not are_round and not nested:
+        raise HyperoctError("There are several lists here; give one permutation at a time.")
+    if not (are_round or from_zero or wrapper in _CYCLE_WRAPPERS):
+        if all(len(row) == 1 for row in rows):
+            return forms.from_one_line([value for (value,) in rows])
+        if all(len(row) == len(rows) and set(row) <= {-1, 0, 1} for row in rows):
+            raise HyperoctError(
+                "This is a matrix, whose rows or columns could be the images. "
+                "Give the images themselves, as in [2, -1]."
+            )
+    return forms.from_cycles(rows, limits, from_zero)
 
 
 def _entries(text: str, limits: Limits, rows: int = 1) -> list[int]:
     return lists.to_integers(lists.split_entries(text, most=rows * limits.n), limits)
 
 
-def _compact_or_not(text: str, limits: Limits) -> list[int]:
+def _row(text: str, limits: Limits) -> list[int]:
     """Read a row of entries; without separators, each character is one, as in 312."""
     text = text.strip()
+    if BAR in text and _COMPACT.fullmatch(packed := text.replace(" ", "")) and "0" not in packed:
+        # LaTeX needs spaces that separate nothing, as in 42\bar 3 1.
+        text = packed
     if _COMPACT.fullmatch(text):
         return lists.to_integers(_COMPACT_ENTRY.findall(text), limits)
     return _entries(text, limits)
@@ -117,66 +154,17 @@ def _groups(text: str, limits: Limits) -> list[list[int]]:
     parts, offset = [], 0
     while offset < len(text):
         found = _GROUP.match(text, offset)
-        if not found or lists.unbracketed(text[offset : found.end(1) + 1]) is None:
+        if not found:
             raise HyperoctError(
-                f"Cannot read {quoted(text[offset:])} {after(text, offset)}: "
-                "each cycle is a list in its own brackets, as in (1, 2)(3, 4)."
+                f"Cannot read {quoted(text[offset:])} {after(text, offset)}: brackets come in "
+                "pairs with only entries between them, as in [2, -1] or (1, 2)(3, 4)."
             )
-        parts.append(found[1].strip())
+        parts.append("".join(filter(None, found.groups())).strip())
         offset = found.end()
         check_limit(len(parts), 2 * limits.n, "The number of cycles")
     # (123)(45) has one character an entry, but (1)(2)…(10) does not.
     if not re.search(r"[\s,;]", "".join(parts)) and len(parts) <= 20:
-        compact = [_compact_or_not(part, limits) for part in parts]
+        compact = [_row(part, limits) for part in parts]
         if len({value for row in compact for value in row}) == sum(map(len, compact)):
             return compact
     return [_entries(part, limits, rows=2) for part in parts]
-
-
-def _is_table(top: list[int], bottom: list[int]) -> bool:
-    """Two rows with values in common are neither disjoint cycles nor one wrapped line."""
-    positions = sorted(top)
-    counts_up = len(top) > 0 and positions == list(range(positions[0], positions[0] + len(top)))
-    return counts_up and positions[0] in (0, 1) and not set(top).isdisjoint(map(abs, bottom))
-
-
-def _from_two_rows(top: list[int], bottom: list[int]) -> Images:
-    if len(top) != len(bottom):
-        raise HyperoctError(
-            f"The top row has {len(top)} entries and the bottom row {len(bottom)}; "
-            "a two-row form needs one image under each position."
-        )
-    if sorted(top) not in (list(range(len(top))), list(range(1, len(top) + 1))):
-        raise HyperoctError(f"The positions must be 1 to {len(top)}, each once.")
-    images = [image for _, image in sorted(zip(top, bottom, strict=True))]
-    if 0 in top and min(images) >= 0:
-        return Reading([image + 1 for image in images], ("a two-row form", _FROM_ZERO))
-    return Reading(images, ("a two-row form",))
-
-
-def _from_one_line(values: list[int], text: str = "") -> Images:
-    if values and min(values) == 0 and sorted(values) == list(range(len(values))):
-        return Reading([value + 1 for value in values], (_FROM_ZERO,))
-    if re.fullmatch(r"\d(?:-\d){1,8}", text):
-        unsigned = Alternative("dashes between the entries", str(list(map(abs, values))))
-        return Reading(values, ("each dash is a minus sign",), (unsigned,))
-    return Reading(values)
-
-
-def _one_line_or_cycle(values: list[int], limits: Limits) -> Images:
-    images, notes, _ = _from_one_line(values)
-    if sorted(map(abs, images)) != list(range(1, len(images) + 1)):
-        return _from_cycles([values], limits)
-    as_cycle = Alternative("a cycle", str(from_cycles(len(images), [images])))
-    return Reading(images, ("one line", *notes), (as_cycle,))
-
-
-def _from_cycles(cycles: list[list[int]], limits: Limits, from_zero: bool = False) -> Images:
-    values = [value for cycle in cycles for value in cycle]
-    notes = ["cycles" if len(cycles) > 1 else "a cycle"]
-    if values and min(values) >= 0 and (from_zero or 0 in values):
-        cycles = [[value + 1 for value in cycle] for cycle in cycles]
-        notes.append(_FROM_ZERO)
-    n = max((abs(value) for cycle in cycles for value in cycle), default=0)
-    check_limit(n, limits.n, "The largest value, which gives n,")
-    return Reading(from_cycles(n, cycles), tuple(notes))

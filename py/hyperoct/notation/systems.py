@@ -25,6 +25,7 @@ _NAMES = {
 }
 _PREAMBLE = re.compile(r"(?:base|radix)[ -]?(?=\d)|lambda n ?:|n ?(?:->|=>)", re.IGNORECASE)
 _POSTAMBLE = re.compile(r" (?:number system|system|base)$", re.IGNORECASE)
+_OTHER_SEQUENCE = re.compile(r"[\s$]*+\\?(U|α|alpha)[^=]{0,8}=")
 # Linear radices this small cannot pass the limit on digits within the limit on places.
 _LINEAR_BITS = 256
 
@@ -41,6 +42,11 @@ def parse_system(text: str) -> NumberSystem:
 
 
 def read_system(text: str, limits: Limits) -> Reading[NumberSystem]:
+    if isinstance(text, str) and (other := _OTHER_SEQUENCE.match(text)):
+        raise HyperoctError(
+            f"A formula for {quoted(other[1])} is not taken: give the radix β_n, "
+            "which is α_n + 1, and U_(n+1) / U_n."
+        )
     text = _POSTAMBLE.sub("", normalise(text, limits, "number system"))
     if preamble := _PREAMBLE.match(text):
         text = text[preamble.end() :].strip()
@@ -65,6 +71,10 @@ def read_system(text: str, limits: Limits) -> Reading[NumberSystem]:
 
 
 def _from_list(text: str, limits: Limits) -> NumberSystem:
+    if "…" in text:
+        raise HyperoctError(
+            "A list cannot go on with “…”; for endless radices give a formula: 2n+2."
+        )
     radices = lists.read_integers(text, limits, "list of radices")
     if sum(radix.bit_length() - 1 for radix in radices) > limits.bits:
         raise _too_large(len(radices), limits)

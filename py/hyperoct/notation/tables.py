@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from hyperoct.notation.reading import quoted
@@ -27,8 +28,13 @@ _COLUMNS = {
 }
 _DELIMITERS = "\t;,"
 _MOST_HEADINGS = 5
-# A remark, or the name of a genome.
-_COMMENT = re.compile(r" *+(?:#|> ?[^\W\d])")
+_MOST_PIECES = 200_000
+# A remark, or the name of a genome; but not #N/A, nor a header that starts with the column “#”.
+_COMMENT = re.compile(r" *+(?:#(?![A-Z/0]{3}|\s*+[,;]|\t)|>[^\W\d])")
+# pandas and R head their column of row numbers with nothing, and pandas numbers the others.
+_INDEXED = re.compile(r'(?:"")?[,;](?:0(?:,1(?:,\d+)*+)?$|"?[^\W\d])')
+# What `hyperoct list` prints, and a page of a group copies.
+_LISTED = re.compile(r"\d+\t(?:[\d:]+|\[\])\t\[.*")
 # A spreadsheet leaves these as they are: short integers, bracketed lists, words and sentences.
 _SAFE_CELL = re.compile(r"0|[1-9]\d{0,10}|\[.*|[A-Za-z]+|[A-Z][a-z]* .{25,}|", re.DOTALL)
 
@@ -52,6 +58,7 @@ class Heading(NamedTuple):
 class _Header(NamedTuple):
     delimiter: str
     columns: list[str]
+    is_indexed: bool = False
 
     @property
     def is_known(self) -> bool:
@@ -65,12 +72,14 @@ def find_items(
     header = _Header("", [])
     headings: list[Heading] = []
     started = False
-    for number, line in enumerate(lines, start=1):
+    for number, line in _joined(lines):
         if not line.strip(' \xa0\t,;"\x1a\u200b') or _COMMENT.match(line):
             continue
         if not started:
             may_be_heading = len(headings) < _MOST_HEADINGS and column not in header.columns
-            if may_be_heading and (_header(line).is_known or _is_title(line, is_item)):
+            if _LISTED.fullmatch(line) and not header.is_known:
+                header = _header("rank\tcode\tpermutation")
+            elif may_be_heading and _is_heading(line, is_item):
                 header = header if header.is_known and not _header(line).is_known else _header(line)
                 headings.append(Heading(number, line))
                 continue
@@ -82,7 +91,19 @@ def find_items(
         yield from (Item(number, _whole_line(line), {}) for number, line in headings)
 
 
-def _is_title(line: str, is_item: Callable[[str], bool]) -> bool:
+def _joined(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
+    """Number the lines. One that ends in a backslash goes on in the next, as bc and GAP print."""
+    pieces: list[str] = []
+    for number, line in enumerate(chain(lines, [""]), start=1):
+        pieces.append(line)
+        if not line.endswith("\\") or line.endswith("\\\\") or len(pieces) > _MOST_PIECES:
+            yield number - len(pieces) + 1, "".join(piece[:-1] for piece in pieces[:-1]) + line
+            pieces = []
+
+
+def _is_heading(line: str, is_item: Callable[[str], bool]) -> bool:
+    if _header(line).is_known or _INDEXED.match(line):
+        return True
     is_prose = re.match(r"""["'\s]*+[^\W\d_]""", line) and not re.search(r"\w[(\[]", line)
     return bool(is_prose) and not is_item(_whole_line(line))
 
@@ -90,7 +111,9 @@ def _is_title(line: str, is_item: Callable[[str], bool]) -> bool:
 def _header(line: str) -> _Header:
     delimiter = _delimiter(line)
     names = [" ".join(cell.lower().replace("_", " ").split()) for cell in _cells(line, delimiter)]
-    return _Header(delimiter, [_COLUMNS.get(name, name) for name in names])
+    return _Header(
+        delimiter, [_COLUMNS.get(name, name) for name in names], bool(_INDEXED.match(line))
+    )
 
 
 def _delimiter(line: str) -> str:
@@ -115,10 +138,12 @@ def _cells(line: str, delimiter: str) -> list[str]:
 
 def _item(number: int, line: str, header: _Header, column: str) -> Item:
     cells = _cells(line, header.delimiter) if len(header.columns) > 1 else []
+    if header.is_indexed and not header.is_known:
+        return _bare_item(number, "; ".join(cells[1:]), column)
     # A permutation may have a column for each entry; a number may not.
     spread = column == "permutation" or len(cells) != len(header.columns)
     if not cells or (not header.is_known and spread):
-        return Item(number, _whole_line(line), {})
+        return _bare_item(number, _whole_line(line), column)
     if column not in header.columns:
         names = quoted(", ".join(header.columns))
         return Item(number, line, {}, f"The header, {names}, has no column “{column}”.")
@@ -130,6 +155,13 @@ def _item(number: int, line: str, header: _Header, column: str) -> Item:
         return Item(number, line, {}, problem)
     named = dict(zip(header.columns, cells, strict=False))
     return Item(number, named.get(column, ""), named)
+
+
+def _bare_item(number: int, text: str, column: str) -> Item:
+    if ";" in text and column in ("number", "rank"):
+        problem = f"The line has several cells. Add a header that names the column “{column}”."
+        return Item(number, text, {}, problem)
+    return Item(number, text, {})
 
 
 def _whole_line(line: str) -> str:

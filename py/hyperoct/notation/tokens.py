@@ -13,7 +13,7 @@ from hyperoct.notation.reading import Alternative, after, quoted
 _PREFIXED = re.compile(r"0(?:[xX][\da-fA-F_]++|[bB][01_]++|[oO][0-7_]++)(?![\w.])")
 _PREFIX_BITS = {"x": 4, "o": 3, "b": 1}
 _MIXED = re.compile(r"(\d++) ++([1-9]\d*+) ?/ ?([1-9]\d*+)(?![.,_' ]?\d|[!^]|\*\*)")
-_REPEATING = re.compile(r"\((\d++)\)")
+_REPEATING = re.compile(r"\(\d++\)|\[\d++\]")
 _EXPONENT = re.compile(r"(?:[eE]|\*\^)([+-]?)(\d++)")
 _NAME = re.compile(r"(?:(?:math|np|numpy|sympy|mp)\.)?(\\?[^\W\d_]+)")
 _SIGN = re.compile(r"\*\*|!!|[-+*/^%!()\[\]{}]")
@@ -41,10 +41,13 @@ class Token(NamedTuple):
 
 def tokenise(text: str, limits: Limits) -> Iterator[Token]:
     offset = count = 0
+    in_exponent = False
     while (offset := _skip_space(text, offset)) < len(text):
         count += 1
         check_limit(count, limits.terms, "The number of terms in the expression")
-        if token := _number(text, offset, limits):
+        # An exponent ends at a space: 2^5 120 is not 2^5120.
+        end = text.find(" ", offset) if in_exponent else -1
+        if token := _number(text[:end] if end >= 0 else text, offset, limits):
             yield token
         elif found := _SIGN.match(text, offset):
             yield (token := Token("sign", found[0], offset))
@@ -54,6 +57,7 @@ def tokenise(text: str, limits: Limits) -> Iterator[Token]:
         else:
             raise _unexpected(text, offset)
         offset += len(token.text)
+        in_exponent = token.text in ("^", "**") or (in_exponent and token.text in ("-", "+"))
 
 
 def _skip_space(text: str, offset: int) -> int:
@@ -98,7 +102,7 @@ def _decimal(text: str, found: re.Match[str], limits: Limits) -> Token:
     if fraction is None and period:
         raise _unexpected(text, found.start("bars"))
     if fraction is not None and not period and (brackets := _REPEATING.match(text, end)):
-        end, period = brackets.end(), brackets[1]
+        end, period = brackets.end(), brackets[0][1:-1]
 
     program: list[Digits | int | str] = [Digits((whole + (fraction or "")).lstrip("0") or "0")]
     if period:

@@ -81,6 +81,8 @@ def format_number(value: int | Fraction) -> str:
     >>> format_number(Fraction(-13, 16))
     '-13/16'
     """
+    if not isinstance(value, int | Fraction):
+        raise TypeError(f"format_number takes an int or a Fraction, not {type(value).__name__}.")
     if value.denominator == 1:
         return to_decimal(value.numerator)
     return f"{to_decimal(value.numerator)}/{to_decimal(value.denominator)}"

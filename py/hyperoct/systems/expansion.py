@@ -1,5 +1,6 @@
 """The digits of a number on both sides of the point (Definition 2.8 and Theorem 2.9)."""
 
+import sys
 from fractions import Fraction
 from itertools import islice
 from math import gcd
@@ -40,7 +41,7 @@ def expand_rational(value: int | Fraction, radices: Radices, searched: int, cut:
     digits: list[int] = []
     period_start = _period_start(denominator, radices.base, searched) if radices.base else None
     rest_at_start = None
-    upcoming = islice(radices, searched)
+    upcoming = islice(radices, min(searched, sys.maxsize))
     while rest:
         if rest == rest_at_start:
             return Digits(
