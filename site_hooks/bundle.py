@@ -9,8 +9,15 @@ from site_hooks.node import cached_folder, run_script
 
 _SCRIPT = Path(__file__).with_suffix(".mjs")
 _ASSETS = ROOT / "docs" / "assets"
-# Fonts that nearly every page shows at once; loading them early keeps the text from moving.
-_FIRST_FONTS = ("source-sans-3-latin-wght-normal", "source-code-pro")
+# Fonts, and the markup that needs them. Asking for them early keeps the text from moving.
+_FONT_USES = {
+    "source-sans-3-latin-wght-normal": "",
+    "source-sans-3-latin-wght-italic": "<em>",
+    "source-code-pro": "",
+    "KaTeX_Main-Regular": "katex",
+    "KaTeX_Math-Italic": "mathnormal",
+    "KaTeX_Main-Bold-": "mathbf",
+}
 
 
 class Bundle(NamedTuple):
@@ -18,7 +25,10 @@ class Bundle(NamedTuple):
     files: dict[str, Path]
     script: str
     style: str
-    fonts: list[str]
+
+    def fonts_for(self, page: str) -> list[str]:
+        needed = tuple(font for font, markup in _FONT_USES.items() if markup in page)
+        return [path for path, file in self.files.items() if file.name.startswith(needed)]
 
 
 def build() -> Bundle:
@@ -31,9 +41,9 @@ def build() -> Bundle:
     folder = cached_folder("bundle", sources, make, key=json.dumps(manifest))
     files = {f"assets/bundle/{file.name}": file for file in sorted(folder.iterdir())}
 
-    def starting(*prefixes: str) -> list[str]:
-        return [path for path, file in files.items() if file.name.startswith(prefixes)]
-
-    (script,), (style,), fonts = starting("main-"), starting("site-"), starting(*_FIRST_FONTS)
+    script, style = (
+        next(path for path, file in files.items() if file.name.startswith(prefix))
+        for prefix in ("main-", "site-")
+    )
     files |= {f"assets/{path}": file for path, file in runtime_files.items()}
-    return Bundle(files, script, style, fonts)
+    return Bundle(files, script, style)

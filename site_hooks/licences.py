@@ -16,8 +16,6 @@ _NPM = {
 _PYPI = {
     "mkdocs-material": "the theme",
     "mpmath": "interval arithmetic",
-    "htpy": "the widgets’ markup",
-    "markupsafe": "escaping text",
     "mkdocstrings-python": "the styles of the API page",
 }
 

@@ -2,9 +2,6 @@
 
 import io
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import HyperoctError, LimitError
 from hyperoct.notation import jobs
 from hyperoct.notation.files import text_lines
@@ -13,6 +10,7 @@ from hyperoct.notation.reading import quoted, shortened
 from hyperoct.notation.tables import Heading, Item, to_csv
 from hyperoct_widgets.kit import elements, numbers, parts
 from hyperoct_widgets.kit.frame import LARGEST_FILE
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import (
     CALCULATOR_COPIES,
     Answer,

@@ -3,9 +3,6 @@
 from collections.abc import Iterator
 from itertools import count, islice
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import GroupElement, format_number
 from hyperoct.notation import jobs
 from hyperoct.notation.limits import BROWSER
@@ -13,6 +10,7 @@ from hyperoct.notation.numbers import read_count, read_integer
 from hyperoct.notation.reading import shortened
 from hyperoct.notation.tables import to_csv
 from hyperoct_widgets.kit import elements, parts
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.numbers import short
 from hyperoct_widgets.kit.widget import (
     CALCULATOR_COPIES,

@@ -2,15 +2,13 @@
 
 from operator import mul
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import Verdict, check_system, format_number, place_values_from
 from hyperoct.notation.limits import BROWSER
 from hyperoct.notation.lists import read_integers
 from hyperoct.systems.criterion import fewest_digits, representation_counts
 from hyperoct_widgets.kit import parts
 from hyperoct_widgets.kit.drawing import box, dots, figure, label, path
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.numbers import short
 from hyperoct_widgets.kit.widget import Answer, Field, Offer, State, Widget, blame
 

@@ -3,9 +3,6 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import FACTORIAL, HyperoctError, NumberSystem, Numeral, Real, format_number
 from hyperoct.notation.limits import BROWSER
 from hyperoct.notation.numbers import Number
@@ -13,6 +10,7 @@ from hyperoct.notation.numerals import read_numeral, with_zero_place
 from hyperoct.notation.reading import shortened
 from hyperoct.systems.system import NAMED_SYSTEMS
 from hyperoct_widgets.kit import numbers, parts, working
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import (
     CALCULATOR_COPIES,
     Answer,

@@ -1,12 +1,10 @@
 """The square and the cube: an element of B_2 or B_3 as a symmetry."""
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import SignedPermutation
 from hyperoct.notation.lists import format_code
 from hyperoct_widgets.kit import elements, parts
 from hyperoct_widgets.kit.drawing import Point, arrow, figure, label, path, through
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import Answer, Offer, State, Widget
 
 _SIZE, _CENTRE = (230, 250), (112, 136)

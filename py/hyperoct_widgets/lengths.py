@@ -1,14 +1,12 @@
 """The histogram of lengths in a group."""
 
-import htpy as h
-from htpy import Node
-
 from hyperoct.notation import jobs
 from hyperoct.notation.limits import BROWSER
 from hyperoct.notation.numbers import read_count
 from hyperoct.notation.tables import to_csv
 from hyperoct_widgets.kit import elements, parts
 from hyperoct_widgets.kit.drawing import figure, label, path
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.numbers import short
 from hyperoct_widgets.kit.widget import Answer, Field, Offer, State, Widget, blame
 

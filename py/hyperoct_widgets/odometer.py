@@ -1,14 +1,12 @@
 """The odometer: one integer on the wheels of several systems, and Table 1 from there on."""
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import FACTORIAL, HYPEROCTAHEDRAL, NumberSystem
 from hyperoct.notation.limits import BROWSER
 from hyperoct.notation.numbers import read_integer
 from hyperoct.notation.reading import shortened
 from hyperoct.systems.system import DECIMAL, natural
 from hyperoct_widgets.kit import numbers, parts
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import Answer, Field, Offer, State, Widget, blame
 
 _FEWEST_WHEELS, _MOST_WHEELS = 5, 24

@@ -4,13 +4,11 @@ import json
 from fractions import Fraction
 from functools import cache
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import SignedPermutation
 from hyperoct.notation.lists import format_code
 from hyperoct_widgets.kit import elements, parts
 from hyperoct_widgets.kit.drawing import Point, figure, label, path, through
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import Answer, Offer, State, Widget
 
 _WIDTH, _RISE, _MARGIN, _RADIUS = 400, 52, 22, 15

@@ -1,8 +1,5 @@
 """The ranker: permutation, code and rank, each from any other."""
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import GroupElement, LimitError, format_number
 from hyperoct.groups.steps import RankingStep, ranking_steps, smallest_n
 from hyperoct.notation import jobs
@@ -12,6 +9,7 @@ from hyperoct.notation.numbers import read_integer
 from hyperoct.notation.permutations import format_cycles
 from hyperoct.notation.reading import shortened
 from hyperoct_widgets.kit import elements, parts, wiring
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import (
     CALCULATOR_COPIES,
     Answer,

@@ -1,12 +1,10 @@
 """The roots: Φ⁺ in rows, with those that π sends negative marked."""
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import Root, SignedPermutation, positive_roots
 from hyperoct.notation.lists import format_code
 from hyperoct_widgets.kit import elements, parts
 from hyperoct_widgets.kit.drawing import Point, arrow, figure, label, path, through
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import Answer, Offer, State, Widget
 
 _LARGEST_N = 8

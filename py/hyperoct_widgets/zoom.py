@@ -2,13 +2,11 @@
 
 from fractions import Fraction
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import Numeral
 from hyperoct.notation.reading import shortened
 from hyperoct_widgets.kit import numbers, parts
 from hyperoct_widgets.kit.drawing import box, figure, label, path, through
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import Answer, Field, FieldError, Offer, State, Widget, blame
 
 _MOST_LEVELS, _DEFAULT_LEVELS = 12, 4

@@ -9,7 +9,7 @@ from site_hooks.node import cached_folder, digest, run_script
 
 _HERE = Path(__file__).parent
 _PYODIDE = NODE_MODULES / "pyodide"
-_DEPENDENCIES = ("htpy", "markupsafe", "mpmath")
+_DEPENDENCIES = ("mpmath",)
 # Scripts ship as .js, since not every host knows the type of .mjs.
 _STOCK_FILES = {
     "wasm": ("pyodide.asm.wasm", "pyodide.asm.wasm"),

@@ -98,13 +98,27 @@ def test_touch(new_context, host):
 
 def test_the_largest_n_is_shortened_and_whole_on_request(page, host):
     element = SignedPermutation.random(100_000, seed=1)
-    ranker = visit(page, host.url + RANK, "rank").type(perm=str(element)).shows(n="100000")
+    ranker = visit(page, host.url + RANK, "rank")
+    page.evaluate("text => navigator.clipboard.writeText(text)", str(element))
+    ranker.field("perm").select_text()
+    page.keyboard.press("Control+V")
+    ranker.shows(n="100000")
+    expect(ranker.field("perm")).to_have_value(re.compile(r"^\[.{299}⟦[\d,]+ characters folded⟧"))
     expect(ranker.result).to_contain_text("too big to read")
     expect(ranker.root.locator(".notice")).to_contain_text("too long for a link")
     assert "#" not in page.url
     assert parse_number(ranker.downloaded("Download the whole rank").decode()) == element.rank()
     ranker.press("Next").shows()
     assert ranker.copied("Copy the whole permutation") == str(element.next())
+
+    # A folded field is whole when it is copied, edited or built on.
+    ranker.field("perm").select_text()
+    page.keyboard.press("Control+C")
+    assert page.evaluate("navigator.clipboard.readText()") == str(element.next())
+    ranker.field("rank").focus()
+    page.keyboard.press("Control+End")
+    page.keyboard.insert_text(" - 1")
+    assert ranker.shows().copied("Copy the whole permutation") == str(element)
 
 
 def test_paging_through_a_group(page, host):

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 import hyperoct_widgets
 from hyperoct import SignedPermutation
-from hyperoct_widgets.kit import frame, wiring
+from hyperoct_widgets.kit import frame, markup, wiring
 from hyperoct_widgets.kit.service import respond
 from site_hooks import formulas
 from tests.core.reference import code_by_roots
@@ -64,6 +64,7 @@ def test_the_built_example_is_the_workers_answer_and_every_button_works(name, st
     page = frame.render(name, name, state)
     assert response["html"] in page
     assert response["summary"]
+    assert ask(name, state) == response
     for action in set(re.findall('data-action="([^"]+)"', page)):
         assert "error" not in ask(name, state, action=action), action
     for key in set(re.findall('data-(?:copy|download)="([^"]+)"', page)):
@@ -134,7 +135,7 @@ def test_a_page_of_a_group_reads_back_into_the_list_tool(task):
 
 def test_each_band_of_the_wiring_diagram_has_a_dot_for_each_inversion():
     for element in SignedPermutation.elements(4):
-        bands = str(wiring.wiring(element)).split("<g ")[1:]
+        bands = markup.render(wiring.wiring(element)).split("<g ")[1:]
         dots = [re.search(r'd="([^"]*)" class="dots', band) for band in bands]
         counts = tuple(len(set(found[1].split("M"))) - 1 if found else 0 for found in dots)
         assert counts == code_by_roots(list(element))
@@ -199,12 +200,3 @@ def test_refusals_point_at_a_field(name, state, field, says, offer):
     assert response["field"] == field
     assert says in response["error"]
     assert offer in words(response["html"])
-
-
-def test_a_shortened_field_is_never_read_as_a_value():
-    state = {"n": "10000", "rank": "7^45000"}
-    shown = ask("rank", state)["fields"]["perm"]
-    assert len(shown) < 500
-    assert "Replace all of its text" in ask("rank", {"perm": shown})["error"]
-    whole = json.loads(ask("rank", state, export="permutation")["text"])
-    assert SignedPermutation(whole).rank() == 7**45000

@@ -1,8 +1,10 @@
 // A widget's fields, and the state that they stand for: one source, and the settings.
 
+import { installFolding, setText, textOf } from "./folding.js";
+
 export class Form {
   #fields;
-  /** Text by field name. A field may show only the ends of a long value that is whole here. */
+  /** Text by field name. */
   state = {};
 
   constructor(root) {
@@ -13,6 +15,7 @@ export class Form {
     );
     this.state = Object.fromEntries(own.map((field) => [field.name, builtValue(field)]));
     this.built = { ...this.state };
+    installFolding(root);
   }
 
   names() {
@@ -27,9 +30,9 @@ export class Form {
   /** Makes an edited field, with those that go with it, the source. */
   take(edited) {
     const source = edited.dataset.source;
-    const state = { ...this.state, [edited.name]: edited.value };
+    const state = { ...this.state, [edited.name]: textOf(edited) };
     for (const [name, field] of source ? this.#fields : []) {
-      if (field.dataset.source === source) state[name] ??= field.value;
+      if (field.dataset.source === source) state[name] ??= textOf(field);
       else if (field.dataset.source) delete state[name];
     }
     this.state = state;
@@ -44,7 +47,7 @@ export class Form {
       const value = given[name] ?? (field.dataset.source ? undefined : field.dataset.default);
       const kept = hasSource || !field.dataset.source ? value : this.built[name];
       if (kept !== undefined) this.state[name] = kept;
-      field.value = kept ?? "";
+      setText(field, kept ?? "");
     }
     this.#showRelevant();
   }
@@ -53,7 +56,8 @@ export class Form {
   update({ keys, changed, fields, field: blamed }, typingIn) {
     this.state = Object.fromEntries(keys.map((name) => [name, changed[name] ?? this.state[name]]));
     for (const [name, field] of this.#fields) {
-      if (name in fields && field !== typingIn) field.value = fields[name];
+      const text = fields[name] ?? changed[name];
+      if (text !== undefined && field !== typingIn) setText(field, text);
       field.ariaInvalid = name === blamed ? "true" : null;
     }
     this.#showRelevant();
@@ -62,7 +66,7 @@ export class Form {
   /** Empties the fields that follow the source, for when no answer is coming. */
   clearDerived() {
     for (const [name, field] of this.#fields) {
-      if (field.dataset.source === name && !(name in this.state)) field.value = "";
+      if (field.dataset.source === name && !(name in this.state)) setText(field, "");
     }
   }
 

@@ -3,10 +3,24 @@ import { installGestures } from "./gestures.js";
 import { installNavigation } from "./navigation.js";
 import { installPreviews } from "./previews.js";
 import { installPrinting } from "./printing.js";
+import { python } from "./python.js";
 import { Widget } from "./widget.js";
 
-customElements.define("hyperoct-widget", Widget);
-installGestures();
-installPreviews();
-installPrinting();
-installNavigation(followAddress);
+function install() {
+  customElements.define("hyperoct-widget", Widget);
+  installGestures();
+  installPreviews();
+  installPrinting();
+  installNavigation(followAddress);
+}
+
+// This script runs while the page is still arriving, so that Python can start at the first paint.
+if (document.querySelector("script[data-shell=widgets]")) {
+  const painted = new PerformanceObserver(() => {
+    painted.disconnect();
+    python.warmUp();
+  });
+  painted.observe({ type: "paint", buffered: true });
+}
+if (document.readyState === "loading") addEventListener("DOMContentLoaded", install);
+else install();

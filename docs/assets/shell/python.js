@@ -30,6 +30,10 @@ class Python extends EventTarget {
     });
   }
 
+  warmUp() {
+    if (!this.#worker && !this.#mistrustCache) this.#start();
+  }
+
   stop() {
     this.#current?.reject(new Error("Stopped. Change the input, or retry."));
     this.#replaceWorker();

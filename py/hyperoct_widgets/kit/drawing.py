@@ -2,8 +2,7 @@
 
 from math import isqrt
 
-import htpy as h
-from htpy import Node
+from hyperoct_widgets.kit.markup import Node, h
 
 Point = tuple[int, int]
 

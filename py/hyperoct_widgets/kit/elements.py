@@ -4,9 +4,6 @@ import json
 from contextlib import suppress
 from typing import TypeVar
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import (
     EvenSignedPermutation,
     GroupElement,
@@ -17,6 +14,7 @@ from hyperoct import (
 from hyperoct.notation.limits import BROWSER
 from hyperoct.notation.permutations import read_element
 from hyperoct_widgets.kit import parts
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import Field, FieldError, Offer, State, blame
 
 Element = TypeVar("Element", bound=GroupElement)

@@ -1,9 +1,8 @@
 """A widget as it stands in a built page: its fields, its buttons and a worked example."""
 
-import htpy as h
-from htpy import Node
-
 from hyperoct_widgets import load
+from hyperoct_widgets.kit import markup
+from hyperoct_widgets.kit.markup import Attribute, Node, h
 from hyperoct_widgets.kit.parts import action_button, offer_button
 from hyperoct_widgets.kit.widget import Field, State
 
@@ -29,7 +28,7 @@ def render(name: str, key: str, state: State, compact: bool = False) -> str:
         data_search_exclude=True,
     )
     buttons = [action_button(*action) for action in widget.actions]
-    return str(
+    return markup.render(
         root[
             h.div(".fields")[(_field(f, values, f"w-{key}") for f in widget.fields)],
             h.div(".controls")[
@@ -48,14 +47,14 @@ def render(name: str, key: str, state: State, compact: bool = False) -> str:
 
 def _field(field: Field, values: State, root_id: str) -> Node:
     value, own_id = values[field.name], f"{root_id}-{field.name}"
-    common = {
+    common: dict[str, Attribute] = {
         "id": own_id,
         "name": field.name,
         "data-source": field.source or None,
         "data-default": field.default,
         "autocomplete": "off",
     }
-    typed = {
+    typed: dict[str, Attribute] = {
         "spellcheck": "false",
         "autocapitalize": "off",
         "placeholder": field.placeholder or None,
@@ -66,16 +65,16 @@ def _field(field: Field, values: State, root_id: str) -> Node:
     ]
     control: Node
     if field.kind == "select":
-        control = h.select(common)[options]
+        control = h.select(**common)[options]
     elif field.kind == "short":
         suggestions = f"{own_id}-choices" if options else None
         control = [
-            h.input(common, typed, type="text", value=value, list=suggestions),
+            h.input(**common, **typed, type="text", value=value, list=suggestions),
             h.datalist(id=suggestions)[options] if options else None,
         ]
     else:
         # Unlike an input, a textarea keeps the line ends of a pasted two-row form.
-        control = h.textarea(common, typed, rows=6 if field.kind == "lines" else 1)[value]
+        control = h.textarea(**common, **typed, rows=6 if field.kind == "lines" else 1)[value]
     return h.div(
         class_=["field", field.kind, f"span-{field.span}"],
         data_when=" ".join(field.when) if field.when else None,

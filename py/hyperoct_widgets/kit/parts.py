@@ -4,10 +4,8 @@ import json
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-import htpy as h
-from htpy import Node
-
 from hyperoct.notation.reading import Reading, shortened
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import Offer, State
 
 # A result longer than this is shown by its ends, with buttons for the whole.

@@ -4,9 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Literal, NamedTuple
 
-from htpy import Node
-
 from hyperoct import HyperoctError
+from hyperoct_widgets.kit.markup import Node
 
 #: Text by field name: one source and the settings. It is exactly what a link holds.
 State = Mapping[str, str]

@@ -1,10 +1,8 @@
 """Two pictures of a signed permutation: its wiring diagram and its matrix."""
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import GroupElement, Permutation
 from hyperoct_widgets.kit.drawing import box, dots, figure, label, path
+from hyperoct_widgets.kit.markup import Node, h
 
 LARGEST_N = 16
 _LEFT, _TOP = 44, 26

@@ -3,12 +3,10 @@
 from fractions import Fraction
 from itertools import islice
 
-import htpy as h
-from htpy import Node
-
 from hyperoct import NumberSystem, Numeral, PrecisionError, Real, format_number, parse_number
 from hyperoct.systems.system import DECIMAL
 from hyperoct_widgets.kit import parts
+from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.numbers import short
 
 _WHOLE_TERMS, _FRACTION_TERMS = 12, 8

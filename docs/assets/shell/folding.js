@@ -1,0 +1,53 @@
+// Laying out a very long text freezes the page, so a field shows its ends and keeps the middle here.
+
+export const LONGEST_UNFOLDED = 50_000;
+const EDGE = 300;
+
+const folds = new WeakMap();
+
+function unfolded(field, text) {
+  const fold = folds.get(field);
+  return fold ? text.replace(fold.mark, () => fold.middle) : text;
+}
+
+export function textOf(field) {
+  return unfolded(field, field.value);
+}
+
+export function setText(field, text) {
+  folds.delete(field);
+  let shown = text;
+  if (text.length > LONGEST_UNFOLDED) {
+    const middle = text.slice(EDGE, -EDGE);
+    const mark = `⟦${middle.length.toLocaleString("en")} characters folded⟧`;
+    folds.set(field, { mark, middle });
+    shown = text.slice(0, EDGE) + mark + text.slice(-EDGE);
+  }
+  if (field.value !== shown) field.value = shown;
+}
+
+/** Folds a long paste before the browser lays it out, and unfolds what is copied. */
+export function installFolding(root) {
+  const part = (field, start, end) => unfolded(field, field.value.slice(start, end));
+  root.addEventListener("paste", (event) => {
+    const [field, text] = [event.target, event.clipboardData.getData("text/plain")];
+    if (!field.name || text.length <= LONGEST_UNFOLDED) return;
+    event.preventDefault();
+    setText(field, part(field, 0, field.selectionStart) + text + part(field, field.selectionEnd));
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  for (const type of ["copy", "cut"]) {
+    root.addEventListener(type, (event) => {
+      const field = event.target;
+      if (!folds.has(field)) return;
+      event.preventDefault();
+      event.clipboardData.setData(
+        "text/plain",
+        part(field, field.selectionStart, field.selectionEnd),
+      );
+      if (type === "copy") return;
+      field.setRangeText("");
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+  }
+}

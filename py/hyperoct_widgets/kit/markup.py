@@ -1,0 +1,81 @@
+"""Building HTML and SVG so that text is escaped unless it was built here.
+
+    h.p(".hint", data_value="x")["1 < 2", h.b[3]]
+
+The notation is htpy's. That library took 60 ms in Pyodide to render one answer of the ranker,
+which is more than a whole keystroke may take; this renders as it goes, in a fraction of that.
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import Self, TypeAlias
+
+#: None and booleans render as nothing, so that `condition and node` can be a child.
+Node: TypeAlias = "Element | str | int | Iterable[Node] | None"
+#: A list is a list of classes; in it, a mapping names classes and whether each applies.
+Attribute: TypeAlias = str | int | list[str | Mapping[str, bool]] | None
+
+_VOID = frozenset({"input"})
+
+
+def escape(text: str) -> str:
+    return (
+        text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    )
+
+
+def render(node: Node) -> str:
+    """Return the markup of a node.
+
+    >>> render(h.p(".hint", title='"')["1 < 2", None, [h.b[3]]])
+    '<p class="hint" title="&quot;">1 &lt; 2<b>3</b></p>'
+    """
+    if isinstance(node, Element):
+        end = "" if node.tag in _VOID else f"{node.content}</{node.tag}>"
+        return f"<{node.tag}{node.attributes}>{end}"
+    if isinstance(node, str):
+        return escape(node)
+    if node is None or isinstance(node, bool):
+        return ""
+    return str(node) if isinstance(node, int) else "".join(map(render, node))
+
+
+def _classes(names: list[str | Mapping[str, bool]]) -> str:
+    chosen = ([x] if isinstance(x, str) else [name for name in x if x[name]] for x in names)
+    return " ".join(name for part in chosen for name in part if name)
+
+
+class Element:
+    """Call an element to give it attributes, and index it to give it children."""
+
+    __slots__ = ("attributes", "content", "tag")
+
+    def __init__(self, tag: str, attributes: str = "", content: str = "") -> None:
+        self.tag, self.attributes, self.content = tag, attributes, content
+
+    def __call__(self, classes: str = "", /, **attributes: Attribute) -> Self:
+        """`classes` is like ".a.b". In a name, `_` stands for `-`, and a last one is dropped."""
+        names = escape(classes[1:]).replace(".", " ")
+        text = f' class="{names}"' if names else ""
+        for key, value in attributes.items():
+            if value is not None and value is not False:
+                if isinstance(value, list):
+                    value = _classes(value)
+                written = (
+                    escape(value) if isinstance(value, str) else "" if value is True else value
+                )
+                name = key.rstrip("_").replace("_", "-")
+                text += f' {name}="{written}"'
+        return type(self)(self.tag, self.attributes + text, self.content)
+
+    def __getitem__(self, children: Node) -> Self:
+        return type(self)(self.tag, self.attributes, render(children))
+
+
+class _Tags:
+    def __getattr__(self, name: str) -> Element:
+        element = Element(name.replace("_", "-"))
+        setattr(self, name, element)
+        return element
+
+
+h = _Tags()
