@@ -22,6 +22,7 @@ from hyperoct_widgets.kit.widget import (
 )
 
 _MOST_TILES_IN_A_COLUMN = 6
+_MOST_STEPS_UNFOLDED = 8
 _LONGEST_WORD_SHOWN = 150
 _LONGEST_WORD = 1_000_000
 # Above this n, the inverse and the cycles are worked out only when they are asked for.
@@ -82,7 +83,9 @@ def answer(state: State) -> Answer:
         steps = ranking_steps(element)
         body += [
             _picture(element, steps, exports),
-            parts.section("Step by step", _steps(steps, rank)),
+            h.details(".steps.extra", open=n <= _MOST_STEPS_UNFOLDED)[
+                h.summary["Step by step"], _steps(steps, rank)
+            ],
         ]
     else:
         ideas = {"permutation": "", "code": "digit", "rank": "number"}

@@ -6,6 +6,7 @@ export const LONGEST_LINK = 30_000;
 // Browsers ignore or refuse a page that rewrites its address too often.
 const BURST = 40;
 const BURST_MILLISECONDS = 5000;
+const DELAY_MILLISECONDS = 250;
 
 let recentWrites = [];
 let delayedWrite;
@@ -26,12 +27,17 @@ export function writeAddress(widget) {
   if (!widget.isConnected) return;
   const now = performance.now();
   recentWrites = recentWrites.filter((time) => now - time < BURST_MILLISECONDS);
-  if (now - recentWrites.at(-1) < 300 && recentWrites.length >= BURST) {
-    delayedWrite = setTimeout(writeAddress, 300, widget);
+  if (recentWrites.length >= BURST && now - recentWrites.at(-1) < DELAY_MILLISECONDS) {
+    writeAddressSoon(widget);
     return;
   }
   recentWrites.push(now);
   history.replaceState(history.state, "", linkTo(widget) ?? location.href.split("#")[0]);
+}
+
+export function writeAddressSoon(widget, delay = DELAY_MILLISECONDS) {
+  clearTimeout(delayedWrite);
+  delayedWrite = setTimeout(writeAddress, delay, widget);
 }
 
 /** Gives the state in the fragment to the widget that it names. */

@@ -2,6 +2,15 @@
 
 import { Idiomorph } from "idiomorph";
 
+const MORPHING = {
+  morphStyle: "innerHTML",
+  callbacks: {
+    beforeNodeMorphed: (old, fresh) => !old.isEqualNode(fresh),
+    // What the reader has folded or unfolded stays so.
+    beforeAttributeUpdated: (name) => name !== "open",
+  },
+};
+
 export class View {
   #root;
 
@@ -38,7 +47,7 @@ export class View {
       result.contains(document.activeElement) && document.activeElement.dataset.focus;
     // An unrelated result replaces the old one outright, so that nothing is seen to slide.
     if (fresh) result.innerHTML = html;
-    else Idiomorph.morph(result, html, { morphStyle: "innerHTML" });
+    else Idiomorph.morph(result, html, MORPHING);
     if (focusKey)
       result.querySelector(`[data-focus="${focusKey}"]`)?.focus({ preventScroll: true });
     this.#part(".summary").textContent = summary;
@@ -66,6 +75,7 @@ export class View {
   showActivity(python, slow) {
     const loading = Boolean(python?.loading);
     const working = Boolean(python) && !loading && slow;
+    this.#root.classList.toggle("slow", loading || working);
     const progress = this.#part("progress");
     progress.hidden = !loading && !working;
     if (loading) progress.value = python.progress;

@@ -1,6 +1,6 @@
 // One widget on the page: sends its state to Python, and shows the answer to the latest input.
 
-import { linkTo, writeAddress } from "./address.js";
+import { linkTo, writeAddress, writeAddressSoon } from "./address.js";
 import { Form } from "./form.js";
 import { python } from "./python.js";
 import { copy, download, svgFile } from "./saving.js";
@@ -8,7 +8,7 @@ import { View } from "./view.js";
 
 const TOO_LONG = "This input is too long for a link. Copy or download the result instead.";
 // Work that ends sooner than this shows no sign of running.
-const PATIENCE_MILLISECONDS = 250;
+const PATIENCE_MILLISECONDS = 200;
 
 export class Widget extends HTMLElement {
   /** Steps not yet answered: {} for the state as it is, or {action}, or {file}. */
@@ -21,13 +21,18 @@ export class Widget extends HTMLElement {
   #untouched = true;
   #slowTimer;
   #slow = false;
+  #keyIsDown = false;
 
   connectedCallback() {
     this.form = new Form(this);
     this.#view = new View(this);
     this.addEventListener("input", ({ target }) => this.#edited(target));
     this.addEventListener("click", ({ target }) => this.#clicked(target));
+    this.addEventListener("keyup", () => {
+      this.#keyIsDown = false;
+    });
     this.addEventListener("keydown", (event) => {
+      this.#keyIsDown = event.key?.length === 1 || event.key === "Backspace";
       const isOneLine = event.target.matches(".field.text textarea");
       if (isOneLine && event.key === "Enter" && !event.shiftKey) event.preventDefault();
     });
@@ -90,13 +95,15 @@ export class Widget extends HTMLElement {
       field.value = "";
     } else if (field.name) {
       this.form.take(field);
-      this.#restart({ typingIn: field });
-      this.#record();
+      // A new address keeps the browser busy for longer than an answer takes, so after a
+      // keystroke it waits until the answer has been painted.
+      this.#restart({ typingIn: field, recordAfterPaint: this.#keyIsDown });
+      this.#record(this.#keyIsDown ? writeAddressSoon : writeAddress);
     }
   }
 
-  #record() {
-    writeAddress(this);
+  #record(write = writeAddress) {
+    write(this);
     if (!linkTo(this)) this.notify(TOO_LONG);
   }
 
@@ -190,9 +197,10 @@ export class Widget extends HTMLElement {
     }
   }
 
-  #show(response, { typingIn, record, fresh }) {
+  #show(response, { typingIn, record, recordAfterPaint, fresh }) {
     this.form.update(response, typingIn);
     if (record) this.#record();
+    if (recordAfterPaint) requestAnimationFrame(() => writeAddressSoon(this, 10));
     if (response.error) {
       this.#steps = [];
       this.#view.showProblem(response.error, { offers: response.html });

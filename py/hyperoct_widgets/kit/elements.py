@@ -19,6 +19,9 @@ from hyperoct_widgets.kit.widget import Field, FieldError, Offer, State, blame
 
 Element = TypeVar("Element", bound=GroupElement)
 
+# Laying out more subscripts than this would slow each keystroke.
+_MOST_SUBSCRIPTS = 25
+
 GROUP = Field(
     "group",
     "Group",
@@ -132,4 +135,6 @@ def group_name(group: type[GroupElement], n: int) -> Node:
 
 def word(element: GroupElement) -> Node:
     letters = element.reduced_word()
+    if len(letters) > _MOST_SUBSCRIPTS:
+        return " ".join(f"s{i}" for i in letters)
     return parts.joined(" ", (["s", h.sub[i]] for i in letters)) if letters else "empty"

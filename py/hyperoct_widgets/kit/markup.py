@@ -7,6 +7,7 @@ which is more than a whole keystroke may take; this renders as it goes, in a fra
 """
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Self, TypeAlias
 
 #: None and booleans render as nothing, so that `condition and node` can be a child.
@@ -29,14 +30,25 @@ def render(node: Node) -> str:
     >>> render(h.p(".hint", title='"')["1 < 2", None, [h.b[3]]])
     '<p class="hint" title="&quot;">1 &lt; 2<b>3</b></p>'
     """
+    if isinstance(node, str):
+        return escape(node)
     if isinstance(node, Element):
         end = "" if node.tag in _VOID else f"{node.content}</{node.tag}>"
         return f"<{node.tag}{node.attributes}>{end}"
-    if isinstance(node, str):
-        return escape(node)
     if node is None or isinstance(node, bool):
         return ""
-    return str(node) if isinstance(node, int) else "".join(map(render, node))
+    return str(node) if isinstance(node, int) else "".join([render(child) for child in node])
+
+
+@lru_cache(maxsize=256)
+def _name(key: str) -> str:
+    return key.rstrip("_").replace("_", "-")
+
+
+@lru_cache(maxsize=256)
+def _class_attribute(selector: str) -> str:
+    names = escape(selector[1:]).replace(".", " ")
+    return f' class="{names}"' if names else ""
 
 
 def _classes(names: list[str | Mapping[str, bool]]) -> str:
@@ -54,17 +66,14 @@ class Element:
 
     def __call__(self, classes: str = "", /, **attributes: Attribute) -> Self:
         """`classes` is like ".a.b". In a name, `_` stands for `-`, and a last one is dropped."""
-        names = escape(classes[1:]).replace(".", " ")
-        text = f' class="{names}"' if names else ""
+        text = _class_attribute(classes)
         for key, value in attributes.items():
-            if value is not None and value is not False:
-                if isinstance(value, list):
-                    value = _classes(value)
-                written = (
-                    escape(value) if isinstance(value, str) else "" if value is True else value
-                )
-                name = key.rstrip("_").replace("_", "-")
-                text += f' {name}="{written}"'
+            if isinstance(value, str):
+                text += f' {_name(key)}="{escape(value)}"'
+            elif isinstance(value, list):
+                text += f' {_name(key)}="{escape(_classes(value))}"'
+            elif value is not None and value is not False:
+                text += f" {_name(key)}" if value is True else f' {_name(key)}="{value}"'
         return type(self)(self.tag, self.attributes + text, self.content)
 
     def __getitem__(self, children: Node) -> Self:
