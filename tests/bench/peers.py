@@ -34,7 +34,7 @@ def sample(n):
 
 def compare(n):
     values, signed = sample(n)
-    from_zero, rounds = [value - 1 for value in values], 5 if n > 10_000 else 9
+    from_zero, rounds = [value - 1 for value in values], 5 if n > 10_000 else 15
     ranking = {
         "B": lambda: SignedPermutation(signed).rank(),
         "S": lambda: Permutation(values).rank(),
@@ -75,9 +75,7 @@ def row(n, work, call, times):
     if n == 1000:
         holds = all(ours < times[peer] for peer in PEERS)
     shown = (seconds(times[name]) if name in times else "–" for name in ("B", "S", *PEERS))
-    verdict = judged(
-        f"{ratio:.2g}×" if ratio < 10 else f"{ratio:.0f}×", holds, f"{work} {n} {call}"
-    )
+    verdict = judged(report.times(ratio), holds, f"{work} {n} {call}")
     return [f"{n:,}", f"{work}, {call}", *shown, verdict, f"{TARGETS[work][n]:.2g}×"]
 
 
@@ -102,7 +100,7 @@ def conversion(digits):
     assert read["ours"][2] == read["theirs"][2] == value
     for work, times in (("encode", written), ("decode", read)):
         own, other = times["ours"][1], times["theirs"][1]
-        yield [f"{digits:,}", work, seconds(own), seconds(other), f"{other / own:.2g}×"]
+        yield [f"{digits:,}", work, seconds(own), seconds(other), report.times(other / own)]
 
 
 def main():

@@ -1,9 +1,16 @@
 """Timing, and Markdown tables."""
 
+import gc
 import multiprocessing
+import random
 import sys
 import time
+from collections import defaultdict
 from statistics import median
+
+from hyperoct.systems import conversion
+
+_ONCE_IS_ENOUGH_SECONDS = 5
 
 missed = []
 
@@ -13,6 +20,10 @@ def seconds(value):
         if value * scale >= 1 or unit == "µs":
             return f"{value * scale:.3g} {unit}".replace("1e+03", "1000")
     raise AssertionError
+
+
+def times(ratio):
+    return f"{ratio:.2g}×" if ratio < 10 else f"{ratio:.0f}×"
 
 
 def judged(text, holds, what):
@@ -56,27 +67,22 @@ def in_new_process(call, gmpy2=False):
 def first_and_repeated(calls, rounds, gmpy2=False):
     """Return, by name, the median first call, the median later call, and the result.
 
-    The contenders take turns, so that a slow spell of the machine falls on all of them.
+    A first call finds the library's cache of products empty. The contenders take shuffled turns, so that a
+    slow spell of the machine falls on all of them.
     """
 
-    def measure(call):
-        first, result = timed(call)
-        # What takes many seconds has no cache worth a second wait.
-        if first > 5:
-            return first, first, result
-        repeats = max(1, int(0.03 / timed(call)[0])) if first < 0.03 else 1
-        return (
-            first,
-            median(timed(call, repeats)[0] for _ in range(3 if first < 0.3 else 1)),
-            result,
-        )
+    def measure():
+        gc.freeze()
+        firsts, laters, results = defaultdict(list), defaultdict(list), {}
+        for turn in range(rounds):
+            for name, call in random.Random(turn).sample(list(calls.items()), len(calls)):
+                if name in results and firsts[name][0] > _ONCE_IS_ENOUGH_SECONDS:
+                    continue
+                conversion._cached_tree.cache_clear()
+                first, results[name] = timed(call)
+                firsts[name].append(first)
+                is_long = first > _ONCE_IS_ENOUGH_SECONDS
+                laters[name].append(first if is_long else timed(call, 1 + int(0.02 / first))[0])
+        return {name: (median(firsts[name]), median(laters[name]), results[name]) for name in calls}
 
-    runs = {name: [] for name in calls}
-    for _ in range(rounds):
-        for name, call in calls.items():
-            if not runs[name] or runs[name][0][0] <= 5:
-                runs[name].append(in_new_process(lambda call=call: measure(call), gmpy2))
-    return {
-        name: (median(run[0] for run in own), median(run[1] for run in own), own[0][2])
-        for name, own in runs.items()
-    }
+    return in_new_process(measure, gmpy2)

@@ -12,7 +12,7 @@ TRUE_EXPRESSIONS = [
     "list(SignedPermutation.unrank(10, 10**9)) == [6, 8, -2, 3, 9, -7, -5, 10, 1, 4]",
     "SignedPermutation.unrank(15, 2**53 + 1)(15) == -15",
     "SignedPermutation(range(-1, -3001, -1)).rank() == 2**3000 * factorial(3000) - 1",
-    "list(Permutation.unrank(40000, factorial(40000) - 1)) == list(range(40000, 0, -1))",
+    "list(Permutation.unrank(50000, factorial(50000) - 1)) == list(range(50000, 0, -1))",
     "EvenSignedPermutation([-2, -1]).rank() == 2",
     "SignedPermutation.random(9, seed=1) == SignedPermutation.random(9, seed=1)",
     "sorted(map(abs, SignedPermutation.random(5))) == [1, 2, 3, 4, 5]",

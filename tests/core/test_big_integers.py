@@ -85,7 +85,9 @@ def test_primorial_radices_are_the_primes():
     assert PRIMORIAL.encode(math.prod(primes) - 1).whole == tuple(p - 1 for p in primes[::-1])
 
 
-@pytest.mark.parametrize("n", [*around(222, 250, lehmer.ENCODE_CUTOFF, 2048), 5000])
+@pytest.mark.parametrize(
+    "n", [*around(lehmer.SEARCH_CUTOFF, 222, 250, lehmer.ENCODE_CUTOFF, 2048), 5000]
+)
 @pytest.mark.parametrize("group", [Permutation, SignedPermutation])
 def test_ranks(group, n, backend):
     source, signed = random.Random(n), group is SignedPermutation
@@ -97,7 +99,7 @@ def test_ranks(group, n, backend):
     assert list(group.unrank(n, rank)) == images
 
 
-@pytest.mark.parametrize("n", [*around(lehmer.DECODE_CUTOFF, 32_768), 41_000])
+@pytest.mark.parametrize("n", [*around(lehmer.PACKING_CUTOFF, lehmer.DECODE_CUTOFF, 65_536)])
 def test_long_lehmer_codes(n):
     source = random.Random(n)
     for digits in ([source.randrange(m) for m in range(n, 0, -1)], list(range(n - 1, -1, -1))):

@@ -44,11 +44,16 @@ class GroupElement(ABC):
     _ORDER_FORMULA: ClassVar[str]
 
     def __init__(self, images: Iterable[int]) -> None:
-        values = tuple(map(index, images))
-        if sorted(map(abs, values) if self._SIGNED else values) != [*range(1, len(values) + 1)]:
+        self._images = values = (*map(index, images),)
+        if len(values) <= lehmer.SEARCH_CUTOFF:
+            self._known_code = lehmer.encode_short(values, self._SIGNED)
+            is_valid = self._known_code is not None
+        else:
+            self._known_code = None
+            sizes = set(map(abs, values) if self._SIGNED else values)
+            is_valid = len(sizes) == len(values) == max(sizes) and min(sizes) == 1
+        if not is_valid:
             one_line.refuse_images(values, self._SIGNED)
-        self._images = values
-        self._known_code = None
 
     @classmethod
     def _trusted(cls, images: Iterable[int], code: tuple[int, ...] | None = None) -> Self:

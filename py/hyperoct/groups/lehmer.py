@@ -4,13 +4,16 @@ Small sizes keep the unused values in one list, which costs O(n²) in fast memor
 split the values into blocks and count the blocks in a Fenwick tree, which costs O(n log n).
 """
 
+from array import array
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
+SEARCH_CUTOFF = 24
 ENCODE_CUTOFF = 2000
-DECODE_CUTOFF = 30_000
+PACKING_CUTOFF = 2000
+DECODE_CUTOFF = 40_000
 _MASK_BITS = 9
-_BLOCK_BITS = 13
+_BLOCK_BITS = 14
 
 
 def encode(values: Sequence[int]) -> list[int]:
@@ -36,8 +39,7 @@ def decode(digits: Sequence[int]) -> list[int]:
     >>> decode([2, 0, 0])
     [3, 1, 2]
     """
-    n = len(digits)
-    return [*map(_Blocks(n).pop if n > DECODE_CUTOFF else [*range(1, n + 1)].pop, digits)]
+    return [*map(_unused_values(len(digits)), digits)]
 
 
 def encode_signed(images: Sequence[int]) -> list[int]:
@@ -64,12 +66,40 @@ def decode_signed(digits: Sequence[int]) -> list[int]:
     [1, -3, 4, 2]
     """
     unused = len(digits)
-    take = _Blocks(unused).pop if unused > DECODE_CUTOFF else [*range(1, unused + 1)].pop
+    take = _unused_values(unused)
     images = []
     for digit in digits:
         images.append(take(digit) if digit < unused else -take(2 * unused - 1 - digit))
         unused -= 1
     return images
+
+
+def encode_short(images: Sequence[int], signed: bool) -> tuple[int, ...] | None:
+    """Return either code of up to `SEARCH_CUTOFF` entries, or None if they are no one-line form.
+
+    At such sizes one search for each entry checks it and finds its digit, at the cost of a check.
+    """
+    unused = [*range(1, len(images) + 1)]
+    digits = []
+    try:
+        for value in images:
+            if value < 0 and signed:
+                place = unused.index(-value)
+                digits.append(2 * len(unused) - 1 - place)
+            else:
+                digits.append(place := unused.index(value))
+            del unused[place]
+    except ValueError:
+        return None
+    return tuple(digits)
+
+
+def _unused_values(n: int) -> Callable[[int], int]:
+    """Return the `pop` of a list of 1 … n, in the form that is quickest at this size."""
+    if n <= PACKING_CUTOFF:
+        return [*range(1, n + 1)].pop
+    # Two bytes a value, where a list has eight, leave a quarter as much to move at each pop.
+    return array("H", range(1, n + 1)).pop if n <= DECODE_CUTOFF else _Blocks(n).pop
 
 
 def _encode_by_masks(values: Sequence[int]) -> list[int]:
@@ -110,7 +140,8 @@ class _Blocks:
         size = 1 << _BLOCK_BITS
         # Spare values above n fill the tree to a power of two; no index reaches them.
         depth = ((n - 1) >> _BLOCK_BITS).bit_length()
-        self._blocks = [list(range(start, start + size)) for start in range(1, n + 1, size)]
+        offsets = array("H", range(1, size + 1))
+        self._blocks = [offsets[:] for _ in range(0, n, size)]
         self._tree = [(node & -node) * size for node in range(1 << depth)]
         self._strides = [1 << shift for shift in reversed(range(depth))]
 
@@ -123,4 +154,4 @@ class _Blocks:
             else:
                 index -= unused
                 block += stride
-        return self._blocks[block].pop(index)
+        return (block << _BLOCK_BITS) + self._blocks[block].pop(index)

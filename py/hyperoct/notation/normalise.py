@@ -58,7 +58,8 @@ def normalise(text: str, limits: Limits, what: str) -> str:
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if not text.isascii():
         text = _plain_characters(text)
-    text = _CLOSING_PUNCTUATION.sub("", text.translate(_ASCII_SPACES).replace("...", "…"))
+    text = text.translate(_ASCII_SPACES).replace("...", "…")
+    text = text[:-20] + _CLOSING_PUNCTUATION.sub("", text[-20:])
     if "\\" in text or "$" in text or "{" in text:
         text = without_latex(text)
     text = _unwrapped(text)

@@ -33,13 +33,14 @@ def parse_number(text: str) -> Number:
 
 
 def read_number(text: str, limits: Limits) -> Reading[Number]:
-    cells = isinstance(text, str) and re.search(r"\d *+\t\s*+[-+]?\d", text)
+    cells = isinstance(text, str) and "\t" in text and re.search(r"\d *+\t\s*+[-+]?\d", text)
     if cells:
         raise HyperoctError(
             f"A tab parts two cells {after(text, cells.start() + 1)}; give one number."
         )
     text = unwrap_lines(normalise(text, limits, "number"))
-    text = _SINGLE.sub(r"(\2)", _PAIR.sub(r"(\1/\2)", text))
+    if text.endswith((")", "]")):
+        text = _SINGLE.sub(r"(\2)", _PAIR.sub(r"(\1/\2)", text))
     if text.endswith("%"):
         text = text[:-1] + "/100"
     source, notes, alternatives = compile_expression(text, limits)

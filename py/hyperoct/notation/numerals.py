@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from itertools import islice
+from itertools import accumulate, islice
 
 from hyperoct.errors import HyperoctError
 from hyperoct.notation import lists
@@ -174,14 +174,13 @@ def _digits(
 
 def _check_size(whole: str | list[str], system: NumberSystem, limits: Limits) -> None:
     """Refuse a numeral whose top place is already worth more than the limit."""
+    lower_places = max(0, len(whole) - 1)
     if system.base:
-        worth = (len(whole) - 1) * log2(system.base) // ONE_BIT
+        worth = lower_places * log2(system.base) // ONE_BIT
     else:
-        worth = 0
-        for radix in islice(system.radices(), max(0, len(whole) - 1)):
-            worth += radix.bit_length() - 1
-            if worth > limits.bits:
-                break
+        bits = map(int.bit_length, islice(system.radices(), lower_places))
+        # A radix of b bits is at least 2**(b - 1). Reading stops at the limit.
+        worth = next(filter(limits.bits.__lt__, accumulate(b - 1 for b in bits)), 0)
     if worth > limits.bits:
         raise too_many_digits("The value of this numeral", limits.digits)
 

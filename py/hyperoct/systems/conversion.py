@@ -1,7 +1,7 @@
 """Integers to and from digits, for any sequence of radices.
 
 In this module both digits and radices run from the least significant up. Short sequences use
-Horner's rule. Long ones are halved over a tree of products, which costs a few multiplications
+Horner's rule. Long ones are split over a tree of products, which costs a few multiplications
 of the whole number and not one pass over it for each digit.
 """
 
@@ -13,7 +13,7 @@ from hyperoct.systems.integers import divide, low_bits, wide_integer
 
 # Numbers up to this size are converted digit by digit.
 TREE_CUTOFF_BITS = 2000
-_LEAF_BITS = 500
+_LEAF_BITS = 700
 _CACHED_TREES = 4
 
 
@@ -79,7 +79,8 @@ def _is_short(radices: Sequence[int]) -> bool:
 
 def _join_plainly(digits: Sequence[int], radices: Sequence[int]) -> int:
     value = 0
-    for digit, radix in zip(reversed(digits), reversed(radices), strict=True):
+    # Passing `strict` would cost a tenth of the whole call at ten digits.
+    for digit, radix in zip(digits[::-1], reversed(radices)):  # noqa: B905
         value = value * radix + digit
     return value
 
@@ -108,7 +109,7 @@ class _ProductTree:
                 twos = (whole & -whole).bit_length() - 1
                 self._products[start, stop] = self._wide(whole >> twos), twos
             else:
-                middle = (start + stop) // 2
+                middle = _middle(start, stop)
                 low, high = self.product(start, middle), self.product(middle, stop)
                 self._products[start, stop] = low[0] * high[0], low[1] + high[1]
         return self._products[start, stop]
@@ -116,14 +117,14 @@ class _ProductTree:
     def join(self, digits: Sequence[int], start: int, stop: int) -> int:
         if stop - start <= self._leaf_length:
             return _join_plainly(digits[start:stop], self._radices[start:stop])
-        middle = (start + stop) // 2
+        middle = _middle(start, stop)
         odd, twos = self.product(start, middle)
         return (self.join(digits, middle, stop) * odd << twos) + self.join(digits, start, middle)
 
     def split(self, value: int, start: int, stop: int, digits: list[int]) -> int:
         if stop - start <= self._leaf_length:
             return _split_plainly(int(value), self._radices[start:stop], digits)
-        middle = (start + stop) // 2
+        middle = _middle(start, stop)
         odd, twos = self.product(start, middle)
         high, rest = divide(value >> twos, odd)
         self.split(rest << twos | low_bits(value, twos), start, middle, digits)
@@ -137,3 +138,8 @@ def _tree(radices: Sequence[int]) -> _ProductTree:
     # Groups pass ranges, and are ranked again and again at one size.
     build = _cached_tree if isinstance(radices, range) else _ProductTree
     return build(radices, wide_integer())
+
+
+def _middle(start: int, stop: int) -> int:
+    # Dividing costs twice what multiplying does, so a quotient shorter than the divisor pays.
+    return start + (stop - start) * 2 // 3

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 
 # At or below this many bits in the divisor or the quotient, the built-in division is quicker.
-DIVISION_CUTOFF_BITS = 4000
+DIVISION_CUTOFF_BITS = 3000
 _GUARD_BITS = 8
 
 
