@@ -8,13 +8,21 @@ from site_hooks import BuildError
 from site_hooks.node import run_script
 
 # What the Markdown extension arithmatex leaves for a script to typeset.
-_FORMULA = re.compile(r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>', re.DOTALL)
+_FORMULA = re.compile(
+    r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>([.,;:]?)', re.DOTALL
+)
+_LONGEST_UNBROKEN = 28
 _typeset: dict[tuple[str, bool], str] = {}
 
 
 def typeset(page: str) -> str:
     def key(match: re.Match[str]) -> tuple[str, bool]:
-        return html.unescape(match[2]), match[1] == "div"
+        source, punctuation = html.unescape(match[2]), match[3]
+        if match[1] == "div":
+            return source, True
+        # Braces keep a short formula on one line, and no line should start with a full stop.
+        source = f"{{{source}}}" if len(source) <= _LONGEST_UNBROKEN else source
+        return source + rf"\text{{{punctuation}}}" * bool(punctuation), False
 
     if new := list({key(match) for match in _FORMULA.finditer(page)} - _typeset.keys()):
         results = run_script(Path(__file__).with_suffix(".mjs"), new)

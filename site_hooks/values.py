@@ -24,7 +24,7 @@ def names() -> dict[str, Any]:
         before = zip(x.whole, worth[: len(x.whole)][::-1], strict=True) if any(x.whole) else ()
         after = zip(x.fraction, worth[1:], strict=False)
         return " + ".join(
-            [rf"\digit{{{d}}} \cdot \place{{{u}}}" for d, u in before]
+            [rf"{{\digit{{{d}}} \cdot \place{{{u}}}}}" for d, u in before]
             + [rf"\tfrac{{\digit{{{d}}}}}{{\place{{{u}}}}}" for d, u in after]
         )
 

@@ -155,7 +155,7 @@ WIDGET = Widget(
         ),
         elements.GROUP._replace(when=("task", "rank unrank")),
         Field("n", "n", kind="short", span=3, when=("task", "unrank")),
-        numbers.SYSTEM._replace(span=3, when=("task", "encode decode")),
+        numbers.SYSTEM._replace(when=("task", "encode decode")),
         Field(
             "places",
             "Places",

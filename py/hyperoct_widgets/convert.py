@@ -48,7 +48,7 @@ def answer(state: State) -> Answer:
     relation = "≈" if typed_cut else "="
     size = len(number_text) + (value._magnitude // 3 if isinstance(value, Real) else 0)
     body = [
-        parts.notes(note, system_note),
+        parts.notes(note, system_note, parts.count_note("Places", state["places"], places)),
         h.p(".headline")[
             parts.long_text(number_text, "number", "number", 120),
             f" {relation} ",
@@ -97,10 +97,13 @@ def _elsewhere(value: Number, size: int, own: NumberSystem) -> Iterator[tuple[No
         shown = "too long to show here"
         if size <= _LONGEST_ELSEWHERE:
             try:
-                shown = parts.minus(shortened(str(system.encode(value, _PLACES_ELSEWHERE)), 90))
+                shown = shortened(str(system.encode(value, _PLACES_ELSEWHERE)), 90)
             except HyperoctError:
                 shown = "cannot be proven"
-        yield parts.action_button(f"system {name}", name), h.span(".value", data_value=name)[shown]
+        yield (
+            parts.action_button(f"system {name}", name),
+            h.span(".value", data_value=name)[parts.breakable(shown)],
+        )
 
 
 def _exports(value: Number, numeral: Numeral, texts: tuple[str, str], state: State) -> Exports:

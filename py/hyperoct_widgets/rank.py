@@ -54,6 +54,8 @@ def _read(state: State) -> tuple[GroupElement, int | None, Node]:
             n = smallest_n(group, max(rank, 0))
             check_limit(n, BROWSER.n, "The smallest n that has this rank")
         note = [note, "With no n given, this is the smallest group that has the rank."]
+    else:
+        note = [note, parts.count_note("n", state["n"], n)]
 
     def offers() -> list[Offer]:
         ways = [Offer("Start at rank 0", {**state, "rank": "0"})]
@@ -164,7 +166,7 @@ def _steps(steps: list[RankingStep], rank: int) -> Node:
         division = [f"{rest} = ", share, f" + {rest - digit * weight}"]
         rest -= digit * weight
         rows.append([position, listed, parts.digit(digit), division if weight else "forced"])
-    head = ["Position", "Entries still free, in order", "Digit", "Share of the rank"]
+    head = ["i", "Entries still free, in order", "Digit", "Share of the rank"]
     return [
         h.p(".hint")[
             "To rank, count the entries before the one taken: that is the digit. To unrank, "

@@ -10,7 +10,7 @@ from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import Answer, Field, FieldError, Offer, State, Widget, blame
 
 _MOST_LEVELS, _DEFAULT_LEVELS = 12, 4
-_LEFT, _WIDTH, _BAR, _LEVEL = 10, 420, 26, 78
+_LEFT, _WIDTH, _BAR, _LEVEL = 10, 380, 26, 72
 _MOST_CELLS, _MOST_LABELS = 60, 20
 
 
@@ -82,7 +82,7 @@ def _intervals(numeral: Numeral, digits: tuple[int, ...]) -> Node:
 
 
 def _end(value: Fraction) -> str:
-    return shortened(numbers.short(value), 27)
+    return shortened(numbers.short(value), 23)
 
 
 def _cells(radix: int, digit: int, top: int) -> Node:

@@ -1,6 +1,7 @@
 """Publishes the bundle, the runtime and the licence notices, and finishes each page."""
 
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files
@@ -26,7 +27,9 @@ def on_post_page(output: str, page: Page, config: MkDocsConfig) -> str:
 
 
 def on_post_template(output: str, template_name: str, config: MkDocsConfig) -> str:
-    return _finished(output, "", config) if template_name.endswith(".html") else output
+    # The 404 page is served at any depth.
+    root = urlsplit(config.site_url or "/").path
+    return _finished(output, root, config) if template_name.endswith(".html") else output
 
 
 def _finished(output: str, root: str, config: MkDocsConfig) -> str:

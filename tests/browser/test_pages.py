@@ -10,6 +10,7 @@ AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8")
 
 
 def serious_findings(page):
+    page.wait_for_function("() => !document.getAnimations().length")
     page.evaluate(AXE)
     findings = page.evaluate("axe.run({ resultTypes: ['violations'] })")["violations"]
     return [

@@ -152,6 +152,7 @@ def test_the_weak_order_has_an_edge_for_each_cover():
     ("name", "state", "says"),
     [
         ("rank", {"n": "17", "rank": "5"}, "too big to read"),
+        ("rank", {"n": "2^3", "rank": "0"}, "n read as 8."),
         ("rank", {"perm": "[]"}, "Rank0"),
         ("rank", {"perm": "(1,2,3)"}, "Read as a cycle"),
         ("rank", {"perm": "2 0 1"}, "Read as [3, 1, 2] (the values start at 0"),
@@ -185,6 +186,7 @@ def test_what_is_shown(name, state, says):
         ("rank", {"n": "99999999999", "rank": "0"}, "n", "limit is 100,000", ""),
         ("rank", {"perm": "2,-1", "group": "S"}, "perm", "-1", "Drop the signs"),
         ("rank", {"perm": "2,-1", "group": "D"}, "perm", "even", "Change the last sign"),
+        ("convert", {"number": "1", "places": "1.000"}, "places", "1 or 1000", ""),
         ("rank", {"code": "4:0"}, "code", "0 to 3", ""),
         ("convert", {"number": "sin(pi)"}, "number", "cannot be proven", ""),
         ("convert", {"number": "1/3", "system": "2^2^n", "places": "99"}, "number", "limit", ""),

@@ -4,7 +4,6 @@
 import { fetchPage, fixAddresses, ROOT } from "./pages.js";
 
 const SWAPPED = ["container", "header-topic", "skip"].map((name) => `[data-md-component=${name}]`);
-const OWN_SCRIPT = "script[data-shell]";
 
 let shownPath = location.pathname;
 let latestVisit = 0;
@@ -38,7 +37,8 @@ async function visit(address, scrollY) {
   if (thisVisit !== latestVisit) return;
   const isTraversal = address === location.href;
   // A page from a newer deployment must not meet this one's Python.
-  if (page?.querySelector(OWN_SCRIPT)?.src !== document.querySelector(OWN_SCRIPT).src) {
+  const script = page?.querySelector("script[data-shell]")?.getAttribute("src");
+  if (!script || new URL(script, address).href !== import.meta.url) {
     if (isTraversal) location.reload();
     else location.assign(address);
     return;

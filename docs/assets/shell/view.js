@@ -57,7 +57,7 @@ export class View {
   showProblem(message, { offers = "", keepResult = false, retryable = false }) {
     // Half-typed input is often wrong, and the page below must not jump at each key.
     const outcome = this.#part(".outcome");
-    outcome.style.minHeight = `${outcome.offsetHeight}px`;
+    outcome.style.minHeight = `${Math.min(outcome.offsetHeight, innerHeight)}px`;
     this.#setProblem(message, offers, retryable);
     this.#root.dataset.state = "error";
     this.#part(".summary").textContent = "";

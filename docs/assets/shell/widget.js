@@ -197,13 +197,15 @@ export class Widget extends HTMLElement {
     }
   }
 
-  #show(response, { typingIn, record, recordAfterPaint, fresh }) {
+  #show(response, { typingIn, record, recordAfterPaint, fresh, file }) {
     this.form.update(response, typingIn);
     if (record) this.#record();
     if (recordAfterPaint) requestAnimationFrame(() => writeAddressSoon(this, 10));
     if (response.error) {
       this.#steps = [];
       this.#view.showProblem(response.error, { offers: response.html });
+    } else if (file) {
+      this.#steps.unshift({});
     } else {
       this.#view.showResult(response.html, this.#untouched ? "" : response.summary, fresh);
       if (!this.#steps.length) this.dataset.state = "ready";

@@ -64,7 +64,9 @@ def read_integer(text: str, limits: Limits, what: str) -> Reading[int]:
 
 def read_count(text: str, limits: Limits, what: str, most: int, least: int = 0) -> int:
     """Read a whole number from `least` to the limit `most`."""
-    value = read_integer(text, limits._replace(digits=limits.radix_digits), what).value
+    value, _, others = read_integer(text, limits._replace(digits=limits.radix_digits), what)
+    if others:
+        raise HyperoctError(f"{what} could be {value} or {others[0].text}; write plain digits.")
     if value < least:
         raise HyperoctError(f"{what} is {brief(value)}; it must be from {least} to {most:,}.")
     check_limit(value, most, what)

@@ -1,5 +1,6 @@
 """What a reader gives back, and how it quotes the text that it was given."""
 
+import re
 from typing import Generic, NamedTuple, TypeVar
 
 Value = TypeVar("Value")
@@ -22,9 +23,17 @@ class Reading(NamedTuple, Generic[Value]):
 
 
 def shortened(text: str, longest: int) -> str:
-    """Return the text, or if it is longer than `longest` its two ends."""
+    """Return the text, or if it is longer than `longest` its two ends, without half an entry.
+
+    >>> shortened("10:11:12:13:14:15", 9)
+    '10:…:15'
+    """
+    if len(text) <= longest:
+        return text
     edge = (longest - 1) // 2
-    return text if len(text) <= longest else f"{text[:edge]}…{text[-edge:]}"
+    start = re.sub(r"(?<=[:, ])-?\d{1,9}\Z", "", text[:edge])
+    end = re.sub(r"\A\d{1,9}(?=[:,])", "", text[-edge:])
+    return f"{start}…{end}"
 
 
 def quoted(text: str) -> str:

@@ -9,7 +9,7 @@ Point = tuple[int, int]
 
 def figure(name: str, description: str, size: Point, shapes: Node, operable: bool = False) -> Node:
     """A drawing with a button that downloads it. One with controls in it is `operable`."""
-    width, height = size
+    (width, height), words = size, name.replace("-", " ")
     return h.figure(class_=["diagram", name])[
         h.svg(
             viewBox=f"0 0 {width} {height}",
@@ -22,8 +22,8 @@ def figure(name: str, description: str, size: Point, shapes: Node, operable: boo
             type="button",
             data_command="svg",
             data_filename=f"{name}.svg",
-            aria_label=f"Download the {name.replace('-', ' ')} as SVG",
-        )["SVG"],
+            aria_label=f"Download the {words} as SVG",
+        )[f"{words} as SVG"],
     ]
 
 

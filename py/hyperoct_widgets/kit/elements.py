@@ -125,7 +125,7 @@ def tiles(element: GroupElement, with_code: bool) -> Node:
             ]
         )
     flipping = "Click an entry to flip its sign" + " and the last one" * even + "; drag it"
-    hint = f"{flipping if flips else 'Drag an entry'}, or press ← →, to move it."
+    hint = f"{flipping if flips else 'Drag an entry'}, or press ←\xa0→, to move it."
     return [h.div(".tiles")[columns], h.p(".hint")[hint]]
 
 

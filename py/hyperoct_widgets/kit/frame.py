@@ -91,18 +91,21 @@ def _file_button() -> Node:
 def _toolbar(copies: tuple[tuple[str, str], ...]) -> Node:
     return [
         h.div(".toolbar")[
+            h.div(".copies")[
+                h.button(type="button", data_command="link")["Copy link"],
+                (
+                    h.button(type="button", data_copy=key)[h.span(".verb")["Copy "], label]
+                    for key, label in copies
+                ),
+            ],
             h.div(".activity")[
+                h.span(".notice", role="status"),
                 h.progress(hidden=True, aria_label="Progress"),
                 h.span(".status", role="status"),
                 h.noscript["Turn JavaScript on to change this example."],
                 h.button(type="button", data_command="stop", hidden=True)["Stop"],
                 h.button(type="button", data_command="retry", hidden=True)["Retry"],
             ],
-            h.div(".copies")[
-                h.button(type="button", data_command="link")["Copy link"],
-                (h.button(type="button", data_copy=key)[f"Copy {label}"] for key, label in copies),
-            ],
         ],
-        h.p(".notice", role="status"),
         h.textarea(".uncopied", readonly=True, hidden=True, aria_label="Text to copy"),
     ]

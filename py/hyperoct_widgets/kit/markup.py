@@ -15,7 +15,7 @@ Node: TypeAlias = "Element | str | int | Iterable[Node] | None"
 #: A list is a list of classes; in it, a mapping names classes and whether each applies.
 Attribute: TypeAlias = str | int | list[str | Mapping[str, bool]] | None
 
-_VOID = frozenset({"input"})
+_VOID = frozenset({"input", "wbr"})
 
 
 def escape(text: str) -> str:

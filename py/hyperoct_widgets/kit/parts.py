@@ -18,6 +18,11 @@ def minus(value: object) -> str:
     return str(value).replace("-", "−")
 
 
+def breakable(text: str) -> Node:
+    """Return a result that wraps after a colon, and not inside a digit."""
+    return joined([":", h.wbr], minus(text).split(":"))
+
+
 def digit(value: Node) -> Node:
     return h.span(".digit")[value]
 
@@ -64,7 +69,7 @@ def export_buttons(key: str, what: str) -> Node:
 
 def long_text(text: str, key: str, idea: str = "", longest: int = LONGEST_SHOWN) -> Node:
     """Show a result, or its ends with buttons for the export `key`."""
-    shown = h.span(class_=["value", idea], data_value=key)[minus(shortened(text, longest))]
+    shown = h.span(class_=["value", idea], data_value=key)[breakable(shortened(text, longest))]
     if len(text) <= longest:
         return shown
     size = h.span(".aside")[f" {len(text):,} characters "]
@@ -81,6 +86,11 @@ def reading_note(field: str, state: State, reading: Reading[Any], standard: str)
         for label, text in reading.alternatives
     )
     return h.span["Read as ", h.code[shortened(standard, 60)], f"{how}. ", offers]
+
+
+def count_note(label: str, text: str, value: int | None) -> Node:
+    """Say how a count such as n was read, unless it is plain digits."""
+    return None if text.strip() in ("", str(value)) else f"{label} read as {value}. "
 
 
 def notes(*sentences: Node) -> Node:

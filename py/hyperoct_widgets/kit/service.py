@@ -17,27 +17,27 @@ def respond(request: str, file: bytes | memoryview | None = None) -> str:
     name = message["widget"]
     widget = load(name)
     state = widget.completed(message["state"])
-    response: dict[str, object]
+    response: dict[str, object] = {}
+    fields: State = {}
     try:
         if file is not None and widget.open_file:
+            # The answer is asked for next, so that the file is kept if that is cut short.
             state = widget.completed(widget.open_file(state, bytes(file)))
-        _check(widget, state)
-        if message.get("action") and widget.act:
-            state = widget.completed(widget.act(state, message["action"].split()))
-        answer = _answer(name, tuple(state.items()))
-        if message.get("export"):
-            return json.dumps({"text": _export(answer, message["export"])})
-        fields = dict(answer.fields)
-        response = {"html": render(answer.body), "summary": answer.summary}
+        else:
+            _check(widget, state)
+            if message.get("action") and widget.act:
+                state = widget.completed(widget.act(state, message["action"].split()))
+            answer = _answer(name, tuple(state.items()))
+            if message.get("export"):
+                return json.dumps({"text": _export(answer, message["export"])})
+            fields = answer.fields
+            response = {"html": render(answer.body), "summary": answer.summary}
     except HyperoctError as error:
         # An earlier answer must not stay in the fields that follow the source.
         fields = {field.name: "" for field in widget.fields if field.source == field.name}
         response = {"error": str(error)}
         if isinstance(error, FieldError):
-            response |= {
-                "field": error.field,
-                "html": render(map(offer_button, error.offers)),
-            }
+            response |= {"field": error.field, "html": render(map(offer_button, error.offers))}
     # What the reader typed is not sent back.
     changed = {key: text for key, text in state.items() if text != message["state"].get(key)}
     fields = {key: text for key, text in fields.items() if not state.get(key)}
