@@ -139,6 +139,8 @@ def _answer(options: argparse.Namespace, progress: Progress) -> int:
         if result.caution:
             progress.message(line, result.caution)
         progress.result(_json(result.cells) if options.json else result.cells[job.answer])
+    if options.file and not (progress.done or status):
+        raise HyperoctError(f"{options.file} holds no items.")
     return status
 
 

@@ -32,7 +32,8 @@ def answer(state: State) -> Answer:
         elements.tiles(element, with_code=False),
         h.div(".root-rows")[(_row(element, i) for i in range(1, n + 1))],
         h.p(".hint")[
-            "Each root stands over its image. The framed ones go negative, and their count is the row’s digit."
+            "Each root stands over its image. The framed ones go negative, "
+            "and their count is the row’s digit."
         ],
         h.div(".diagrams")[_plane(element, moved=False), _plane(element, moved=True)]
         if n == 2

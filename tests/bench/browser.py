@@ -28,7 +28,8 @@ postMessage(performance.now() - start);
 PROBES = """
 window.measured = { shift: 0, task: 0 };
 const watch = (type, note) =>
-  new PerformanceObserver((list) => list.getEntries().forEach(note)).observe({ type, buffered: true });
+  new PerformanceObserver((list) => list.getEntries().forEach(note))
+    .observe({ type, buffered: true });
 watch("layout-shift", (entry) => { if (!entry.hadRecentInput) measured.shift += entry.value });
 watch("longtask", (entry) => { measured.task = Math.max(measured.task, entry.duration) });
 for (const type of ["keydown", "paste"])

@@ -67,8 +67,8 @@ def in_new_process(call, gmpy2=False):
 def first_and_repeated(calls, rounds, gmpy2=False):
     """Return, by name, the median first call, the median later call, and the result.
 
-    A first call finds the library's cache of products empty. The contenders take shuffled turns, so that a
-    slow spell of the machine falls on all of them.
+    A first call finds the library's cache of products empty. The contenders take shuffled
+    turns, so that a slow spell of the machine falls on all of them.
     """
 
     def measure():

@@ -1,4 +1,4 @@
-"""A static host for the built site: under a sub-path, with the documented policy, and with faults."""
+"""A static host for the built site: under a sub-path, with the documented policy and faults."""
 
 import gzip
 import mimetypes

@@ -85,6 +85,7 @@ def test_a_second_reading_is_mentioned():
         ("rank 1 --group X", "B, S or D"),
         ("encode 1 --system n", "at least 2"),
         ("encode 1 --sytsem 2", "--sytsem"),
+        (f"rank --file {os.devnull}", "no items"),
         ("rank --file missing.txt", "missing.txt"),
     ],
 )

@@ -57,7 +57,16 @@ def test_titles_headers_quotes_and_separators(text):
     assert answers("rank", text) == ["34", "4"]
 
 
-@pytest.mark.parametrize("text", ["#,number\n1,5\n2,7", ",0\n0,5\n1,7", "# odd\n5\n0\\\n7"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "#,number\n1,5\n2,7",
+        "Values,\nid,number\n1,5\n2,7",
+        "```csv\nid,number\n1,5\n2,7\n```",
+        ",0\n0,5\n1,7",
+        "# odd\n5\n0\\\n7",
+    ],
+)
 def test_row_numbers_are_not_taken_for_digits(text):
     assert answers("encode", text) == ["2:1", "3:1"]
 

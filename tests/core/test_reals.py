@@ -43,6 +43,11 @@ def test_digits_against_other_arithmetic(text, close):
         assert 0 < abs(close) - abs(numeral.value) < Fraction(1, system.place_value(places))
 
 
+def test_a_number_that_is_merely_very_close_to_a_boundary():
+    close = str(DECIMAL.encode(parse_number("pi"), 2000)).removesuffix("…")
+    assert str(DECIMAL.encode(parse_number(f"pi - {close}"), 300)) == "0." + "0" * 300 + "…"
+
+
 def test_a_run_of_nines_is_not_rounded_up():
     numeral = DECIMAL.encode(parse_number("exp(pi * sqrt(163))"), 12)
     assert str(numeral) == "262537412640768743.999999999999…"

@@ -29,8 +29,8 @@ _COLUMNS = {
 _DELIMITERS = "\t;,"
 _MOST_HEADINGS = 5
 _MOST_PIECES = 200_000
-# A remark, or the name of a genome; but not #N/A, nor a header that starts with the column “#”.
-_COMMENT = re.compile(r" *+(?:#(?![A-Z/0]{3}|\s*+[,;]|\t)|>[^\W\d])")
+# A remark, a genome's name or a Markdown fence; but not #N/A, nor a header with a column “#”.
+_COMMENT = re.compile(r" *+(?:#(?![A-Z/0]{3}|\s*+[,;]|\t)|>[^\W\d]|```)")
 # pandas and R head their column of row numbers with nothing, and pandas numbers the others.
 _INDEXED = re.compile(r'(?:"")?[,;](?:0(?:,1(?:,\d+)*+)?$|"?[^\W\d])')
 # What `hyperoct list` prints, and a page of a group copies.
@@ -76,7 +76,9 @@ def find_items(
         if not line.strip(' \xa0\t,;"\x1a\u200b') or _COMMENT.match(line):
             continue
         if not started:
-            may_be_heading = len(headings) < _MOST_HEADINGS and column not in header.columns
+            # Under a header that names the column, only a fuller header is not an item.
+            is_awaited = column not in header.columns or column in _header(line).columns
+            may_be_heading = len(headings) < _MOST_HEADINGS and is_awaited
             if _LISTED.fullmatch(line) and not header.is_known:
                 header = _header("rank\tcode\tpermutation")
             elif may_be_heading and _is_heading(line, is_item):

@@ -14,6 +14,7 @@ from hyperoct.systems.reals import Real
 # When the caller names no number of places: how far to look for an end, and where to cut.
 SEARCHED_PLACES = 1000
 CUT_PLACES = 30
+_TRIAL_PLACES = 100
 
 
 class Digits(NamedTuple):
@@ -68,7 +69,11 @@ def _period_start(denominator: int, base: int, at_most: int) -> int:
 
 def _expand_real(value: Real, radices: Radices, places: int) -> Digits:
     used = list(islice(radices, places))
-    scaled = value._locate(conversion.product(used))
+    scale = conversion.product(used)
+    if places > 2 * _TRIAL_PLACES and value._magnitude < scale.bit_length():
+        # sin(pi) fails at its first digits, and must not take minutes to fail at its last.
+        value._locate(conversion.product(used[:_TRIAL_PLACES]))
+    scaled = value._locate(scale)
     if isinstance(scaled, Fraction):
         return expand_rational(scaled, radices, places, places)
     negative = scaled < 0

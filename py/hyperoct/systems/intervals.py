@@ -15,7 +15,7 @@ Interval = Any
 
 # Bits tried beyond those that the digits themselves need, before giving up.
 SPARE_BITS = (64, 512, 4096)
-# A tiny term, as in 1 + exp(-9000), is chased for at most this many further bits.
+# A tiny term, as in 1 + exp(-9000), or a long decimal is chased for at most this many further bits.
 _CHASED_BITS = 30_000
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul}
 
@@ -38,7 +38,9 @@ def probe(program: Program, max_bits: int) -> tuple[int, int]:
 def locate(program: Program, scale: int, max_bits: int) -> int | Fraction:
     """Return k with k < x · scale < k + 1, or x as a Fraction if its interval is one point."""
     largest, smallest = probe(program, max_bits)
-    needed, chased = scale.bit_length() + largest, min(-smallest, _CHASED_BITS)
+    needed = scale.bit_length() + largest
+    written = (item.denominator.bit_length() for item in program if not isinstance(item, str))
+    chased = min(max(-smallest, 2 * max(written, default=0)), _CHASED_BITS)
     for spare in (*SPARE_BITS[:-1], SPARE_BITS[-1] + chased):
         with suppress(_TooWideError):
             enclosure = _Evaluator(needed + spare, max_bits).evaluate(program)

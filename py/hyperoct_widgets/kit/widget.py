@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Literal, NamedTuple
+from types import MappingProxyType
+from typing import Any, Literal, NamedTuple
 
 from hyperoct import HyperoctError
 from hyperoct_widgets.kit.markup import Node
@@ -11,6 +12,8 @@ from hyperoct_widgets.kit.markup import Node
 State = Mapping[str, str]
 #: Text to copy or download, by key, made when it is asked for.
 Exports = Mapping[str, Callable[[], str]]
+
+_NOTHING: Mapping[str, Any] = MappingProxyType({})
 
 
 class Field(NamedTuple):
@@ -42,8 +45,8 @@ class Answer(NamedTuple):
     #: One sentence for screen readers.
     summary: str
     #: The text of the fields that follow the source.
-    fields: Mapping[str, str] = {}
-    exports: Exports = {}
+    fields: State = _NOTHING
+    exports: Exports = _NOTHING
 
 
 class Widget(NamedTuple):
