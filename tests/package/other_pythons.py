@@ -17,7 +17,7 @@ OLDEST = (3, 11)
 
 def interpreters():
     """Return the path of each CPython from 3.11 on, by version."""
-    listing = [sys.executable, "-m", "uv", "python", "list", "--only-installed", "--offline"]
+    listing = [sys.executable, "-m", "uv", "python", "list", "--only-installed", "--offline", "-q"]
     listed = json.loads(subprocess.check_output([*listing, "--output-format", "json"]))
     pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv")).glob(
         "versions/3*/bin/python"

@@ -76,8 +76,9 @@ def find_items(
         if not line.strip(' \xa0\t,;"\x1a\u200b') or _COMMENT.match(line):
             continue
         if not started:
-            # Under a header that names the column, only a fuller header is not an item.
-            is_awaited = column not in header.columns or column in _header(line).columns
+            # A lone “Numbers” may be a title, with the real header under it.
+            is_fuller = header.columns == [column] and column in _header(line).columns
+            is_awaited = column not in header.columns or is_fuller
             may_be_heading = len(headings) < _MOST_HEADINGS and is_awaited
             if _LISTED.fullmatch(line) and not header.is_known:
                 header = _header("rank\tcode\tpermutation")
