@@ -24,6 +24,7 @@ from hyperoct_widgets.kit.widget import (
 )
 
 _MOST_ROWS_SHOWN = 100
+_ROOM_FOR_HEADINGS = 100
 
 
 def _items(state: State, job: jobs.Job) -> list[Item | Heading]:
@@ -32,15 +33,16 @@ def _items(state: State, job: jobs.Job) -> list[Item | Heading]:
         numbers.read_places(state)
     with blame("n"):
         jobs.check_settings(job, state, BROWSER)
-    found: list[Item | Heading] = []
-    count = 0
     with blame("items"):
         lines = state["items"].replace("\r\n", "\n").replace("\r", "\n").split("\n")
-        for entry in jobs.list_items(job, lines, state, BROWSER):
-            found.append(entry)
-            count += isinstance(entry, Item)
-            if count > BROWSER.lines:
-                raise LimitError(f"The list passes the limit of {BROWSER.lines:,} lines.")
+        too_long = LimitError(f"The list passes the limit of {BROWSER.lines:,} lines.")
+        # Headings do not count, but a list far too long is refused before any of it is read.
+        if sum(map(bool, lines)) > BROWSER.lines + _ROOM_FOR_HEADINGS:
+            raise too_long
+        found = list(jobs.list_items(job, lines, state, BROWSER))
+        count = sum(isinstance(entry, Item) for entry in found)
+        if count > BROWSER.lines:
+            raise too_long
         if not count:
             raise HyperoctError("The list is empty; give one item on each line.")
     return found
@@ -69,11 +71,17 @@ def answer(state: State) -> Answer:
         for entry in found
         if isinstance(entry, Heading)
     ]
+    own = [
+        name for name in ("system", "group", "n") if name in job.columns and name in items[0].cells
+    ]
+    overridden = f"Taken from the list, not from the settings: {', '.join(own)}." if own else None
     head = ["Line", "Given", job.source.title(), job.answer.title()]
     body = [
-        parts.notes(skipped),
+        parts.notes(skipped, overridden),
         h.p(".verdict")[h.strong(data_value="tally")[summary], "."],
-        parts.table("Results", head, (_row(job, o) for o in outcomes if o.line in lines)),
+        parts.table(
+            "Results", head, (_row(job, o) for o in outcomes if o.line in lines), "outcomes"
+        ),
         parts.rows_left_out(len(lines), len(outcomes)),
         parts.download_button("csv", f"{state['task']}.csv", "Download CSV"),
     ]

@@ -12,7 +12,7 @@ from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.numbers import short
 from hyperoct_widgets.kit.widget import Answer, Field, Offer, State, Widget, blame
 
-_LIMITS = BROWSER._replace(n=50, digits=100)
+LIMITS = BROWSER._replace(n=50, digits=100)
 _PER_ROW, _ROWS, _GAP, _ROW_HEIGHT = 12, 4, 34, 60
 _FARTHEST_DRAWN = 1000
 _MOST_DOTS = 3
@@ -21,7 +21,7 @@ _MOST_DOTS = 3
 def _terms(state: State, field: str, what: str) -> list[int]:
     with blame(field):
         text = state[field].strip().removesuffix("…").removesuffix("...")
-        return read_integers(text, _LIMITS, what)
+        return read_integers(text, LIMITS, what)
 
 
 def answer(state: State) -> Answer:

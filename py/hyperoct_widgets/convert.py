@@ -80,6 +80,8 @@ def _status(numeral: Numeral, typed_cut: bool) -> tuple[str, str]:
     places = f"{count:,} place{'s' * (count != 1)}"
     if typed_cut:
         return "Cut.", "The number shown is the value of the digits given; the rest are unknown."
+    if not numeral.exact and count == numeral.system.radix_count:
+        return "Cut.", f"This system has radices for only {places}. No digit is rounded."
     if not numeral.exact:
         return "Cut.", f"It goes on past {places}. Every digit shown is certain; none is rounded."
     if numeral.repeating:

@@ -11,12 +11,12 @@ from hyperoct_widgets.kit.widget import Answer, Field, Offer, State, Widget, bla
 
 _FEWEST_WHEELS, _MOST_WHEELS = 5, 24
 _ROWS = 6
-_LIMITS = BROWSER._replace(digits=1000)
+LIMITS = BROWSER._replace(digits=1000)
 
 
 def _count(state: State) -> tuple[int, Node]:
     with blame("number"):
-        reading = read_integer(state["number"], _LIMITS, "The count")
+        reading = read_integer(state["number"], LIMITS, "The count")
         count = natural(reading.value, "The count")
     return count, parts.reading_note("number", state, reading, str(count))
 

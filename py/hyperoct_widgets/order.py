@@ -36,11 +36,7 @@ def _layout(n: int) -> dict[SignedPermutation, Point]:
 
 def answer(state: State) -> Answer:
     element, note = elements.read_small_perm(state, 2, 3)
-    n, rank = len(element), element.rank()
-    legend = [
-        (parts.symbol("s", i), h.span(class_=f"swatch {_edge_style(i, n)}"))
-        for i in range(1, n + 1)
-    ]
+    rank = element.rank()
     described = [
         ("Rank", h.span(".number", data_value="rank")[rank]),
         ("Code", parts.digit(format_code(element.code()))),
@@ -50,15 +46,9 @@ def answer(state: State) -> Answer:
     hint = "Choose a node. The wide path from the bottom spells its reduced word."
     body = [
         parts.notes(note),
-        h.div(".columns")[
-            _diagram(element), h.div[parts.facts([*described, *legend]), h.p(".hint")[hint]]
-        ],
+        h.div(".columns")[_diagram(element), h.div[parts.facts(described), h.p(".hint")[hint]]],
     ]
     return Answer(body, f"{element} has rank {rank} and length {element.length()}.")
-
-
-def _edge_style(i: int, n: int) -> str:
-    return "last-edge" if i == n else f"edge-{i}"
 
 
 def _diagram(chosen: SignedPermutation) -> Node:
@@ -68,7 +58,12 @@ def _diagram(chosen: SignedPermutation) -> Node:
     shapes = [path(through(*route), "route")]
     for i, generator in enumerate(SignedPermutation.generators(n), start=1):
         covers = (through(points[p], points[p * generator]) for p in points if i in p.descents())
-        shapes.append(path("".join(covers), f"edge {_edge_style(i, n)}"))
+        style, row = "edge last-edge" if i == n else f"edge edge-{i}", 20 * i - 6
+        shapes += [
+            path("".join(covers), style),
+            path(f"M{_WIDTH - 60} {row}h36", f"legend {style}"),
+            label((_WIDTH - 10, row), f"s{'₁₂₃'[i - 1]}"),
+        ]
     shapes += [
         label((10, _MARGIN + _RISE * (n * n - k)), k, "small faint") for k in range(n * n + 1)
     ]

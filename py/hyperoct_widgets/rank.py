@@ -1,5 +1,7 @@
 """The ranker: permutation, code and rank, each from any other."""
 
+import re
+
 from hyperoct import GroupElement, LimitError, format_number
 from hyperoct.groups.steps import RankingStep, ranking_steps, smallest_n
 from hyperoct.notation import jobs
@@ -15,6 +17,7 @@ from hyperoct_widgets.kit.widget import (
     Answer,
     Exports,
     Field,
+    FieldError,
     Offer,
     State,
     Widget,
@@ -216,11 +219,16 @@ def _exports(element: GroupElement, state: State, texts: dict[str, str]) -> Expo
 
 
 def act(state: State, action: list[str]) -> State:
-    if action[0] in ("first", "last", "random") and state.get("n", "").strip():
-        # These need only n, so they also lead out of a rank that is not in the group.
-        state = {**state, "rank": "0"}
-    element = elements.stepped(_read(state)[0], action)
-    return {"perm": str(element), "group": state["group"]}
+    try:
+        element = _read(state)[0]
+    except FieldError:
+        if action[0] not in ("first", "last", "random"):
+            raise
+        # These need only a size, so they also lead out of an error.
+        entries = len(re.findall(r"\d+", state.get("perm") or state.get("code", "")))
+        n = state.get("n", "").strip() or str(max(entries, 1))
+        element = _read({"n": n, "rank": "0", "group": state["group"]})[0]
+    return {"perm": str(elements.stepped(element, action)), "group": state["group"]}
 
 
 WIDGET = Widget(

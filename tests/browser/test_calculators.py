@@ -52,6 +52,21 @@ def test_the_ranker_from_each_field(page, host):
     assert len(ranker.field("rank").input_value()) > 20
 
 
+def test_ways_out_of_an_error(page, host):
+    ranker = visit(page, host.url + RANK, "rank").type(perm="1 1 2").reaches("error")
+    expect(ranker.field("n")).to_have_value("")
+    ranker.press("Copy text")
+    expect(ranker.root.locator(".notice")).to_have_text("There is no result to take.")
+    ranker.press("Last").shows(perm="[-1, -2, -3]")
+    ranker.type(rank="48").reaches("error").press("Use n = 4").shows(n="4")
+    expect(ranker.result).to_be_focused()
+    ranker.root.evaluate(
+        "root => ['action=next', 'copy=text'].map(x => root.querySelector(`[data-${x}]`).click())"
+    )
+    expect(ranker.root.locator(".notice")).to_have_text("Copied.")
+    assert page.evaluate("navigator.clipboard.readText()").endswith("rank: 49\n")
+
+
 def test_an_emptied_field_is_not_refilled_under_the_readers_hands(page, host):
     ranker = visit(page, host.url + RANK, "rank")
     ranker.type(n="").shows(n="", perm="[-2, 3, 1]")

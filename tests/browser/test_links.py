@@ -3,7 +3,7 @@ from itertools import groupby
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import CHAPTER, CONVERT, RANK, Widget, visit
+from tests.browser.driving import CHAPTER, CONVERT, LISTS, RANK, Widget, visit
 from tests.core.reference import load
 
 RELEASED = {
@@ -117,3 +117,29 @@ def test_a_refused_clipboard_leaves_the_text_selected(page, host):
         expect(box).to_have_value(text)
         expect(box).to_be_focused()
         assert box.evaluate("box => box.selectionEnd - box.selectionStart") == len(text)
+
+
+def test_what_no_address_holds_survives_back_and_forward(page, host):
+    tool, browser = visit(page, host.url + LISTS, "batch"), Widget(page, "browse")
+    browser.press("Next").shows(start="8")
+    tool.type(items="2 -1 3 4\n" * 4000).shows()
+    page.evaluate("location.hash = 'work-through-your-own-list'")
+    page.go_back()
+    page.get_by_role("article").get_by_role("link", name="Links and downloads").click()
+    expect(page).to_have_title("Links and downloads - hyperoct")
+    page.evaluate("scrollTo(0, 500)")
+    page.wait_for_function("() => history.state?.scrollY === 500")
+    page.go_back()
+    expect(tool.value("tally")).to_have_text("4,000 answered")
+    browser.shows(start="8")
+    page.go_forward()
+    expect(page).to_have_title("Links and downloads - hyperoct")
+    assert page.evaluate("scrollY") == 500
+
+
+def test_the_themes_key_for_the_next_page_follows_the_page_on_show(page, host):
+    page.goto(f"{host.url}paper/introduction/")
+    page.get_by_role("link", name="Limits").first.click()
+    expect(page).to_have_title("Limits - hyperoct")
+    page.keyboard.press("n")
+    expect(page).to_have_title("Speed - hyperoct")

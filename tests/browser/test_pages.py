@@ -106,6 +106,13 @@ def test_search_from_a_page_that_was_swapped_in(page, host):
     found.click()
     expect(page).to_have_title(f"{title} - hyperoct")
     expect(page.locator("#__search")).not_to_be_checked()
+    for words, title in (("odometer", "hyperoctahedral systems"), ("Brotli", "Hosting")):
+        page.get_by_role("textbox", name="Search").click()
+        page.keyboard.press("Control+A")
+        page.keyboard.type(words)
+        expect(page.locator(".md-search-result__link").first).to_contain_text(title)
+        page.keyboard.press("Enter")
+        expect(page.locator(".md-content h1")).to_contain_text(title)
 
 
 def test_the_drawer_closes_on_moving_to_a_page(page, host):

@@ -2,7 +2,7 @@
 
 import { readFragment, writeFragment } from "./fragment.js";
 
-export const LONGEST_LINK = 30_000;
+const LONGEST_LINK = 30_000;
 // Browsers ignore or refuse a page that rewrites its address too often.
 const BURST = 40;
 const BURST_MILLISECONDS = 5000;
@@ -10,6 +10,10 @@ const DELAY_MILLISECONDS = 250;
 
 let recentWrites = [];
 let delayedWrite;
+/** The widget whose state an entry of the history holds. Only that one is safe to reset. */
+let linked = null;
+/** By page and key, the states that readers left behind. An address holds just one of a page's. */
+const leftBehind = new Map();
 
 const widgets = () => [...document.querySelectorAll("hyperoct-widget")];
 
@@ -32,7 +36,9 @@ export function writeAddress(widget) {
     return;
   }
   recentWrites.push(now);
-  history.replaceState(history.state, "", linkTo(widget) ?? location.href.split("#")[0]);
+  const link = linkTo(widget);
+  linked = link && widget;
+  history.replaceState(history.state, "", link ?? location.href.split("#")[0]);
 }
 
 export function writeAddressSoon(widget, delay = DELAY_MILLISECONDS) {
@@ -40,12 +46,26 @@ export function writeAddressSoon(widget, delay = DELAY_MILLISECONDS) {
   delayedWrite = setTimeout(writeAddress, delay, widget);
 }
 
+export function leavePage(path) {
+  const touched = widgets().filter((widget) => !widget.untouched);
+  leftBehind.set(path, new Map(touched.map((one) => [one.dataset.key, one.form.state])));
+  linked = null;
+}
+
+export function returnToPage(path) {
+  for (const widget of widgets()) {
+    const state = leftBehind.get(path)?.get(widget.dataset.key);
+    if (state) widget.restore(state);
+  }
+}
+
 /** Gives the state in the fragment to the widget that it names. */
 export function followAddress({ scroll }) {
   clearTimeout(delayedWrite);
   const all = widgets();
   if (!location.hash) {
-    for (const widget of all) widget.reset();
+    linked?.reset();
+    linked = null;
     return;
   }
   const { values, damaged } = readFragment(location.hash);
@@ -57,8 +77,10 @@ export function followAddress({ scroll }) {
   }
   const known = widget.form.names().filter((name) => values.has(name));
   if (!known.length && key === undefined) return;
-  if (known.length)
+  if (known.length) {
     widget.restore(Object.fromEntries(known.map((name) => [name, values.get(name)])));
+    linked = widget;
+  }
   if (known.some((name) => damaged.has(name))) {
     widget.notify("This link has a % that starts no escape. It was kept: is the link cut short?");
   }

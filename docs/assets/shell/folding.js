@@ -1,6 +1,7 @@
 // Laying out a very long text freezes the page, so a field shows its ends and keeps the middle here.
 
-export const LONGEST_UNFOLDED = 50_000;
+const LONGEST_UNFOLDED = 50_000;
+const MOST_TYPED_LINES = 20;
 const EDGE = 300;
 
 const folds = new WeakMap();
@@ -29,12 +30,21 @@ export function setText(field, text) {
 /** Folds a long paste before the browser lays it out, and unfolds what is copied. */
 export function installFolding(root) {
   const part = (field, start, end) => unfolded(field, field.value.slice(start, end));
-  root.addEventListener("paste", (event) => {
-    const [field, text] = [event.target, event.clipboardData.getData("text/plain")];
-    if (!field.name || text.length <= LONGEST_UNFOLDED) return;
+  const insert = (event, text) => {
+    const field = event.target;
+    if (!field.name) return;
     event.preventDefault();
     setText(field, part(field, 0, field.selectionStart) + text + part(field, field.selectionEnd));
     field.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  root.addEventListener("paste", (event) => {
+    const text = event.clipboardData.getData("text/plain");
+    if (text.length > LONGEST_UNFOLDED) insert(event, text);
+  });
+  // On-screen keyboards paste this way, and Chromium then lays the field out again for each line.
+  root.addEventListener("beforeinput", (event) => {
+    const lines = event.inputType === "insertText" ? event.data?.split("\n").length : 0;
+    if (lines > MOST_TYPED_LINES) insert(event, event.data);
   });
   for (const type of ["copy", "cut"]) {
     root.addEventListener(type, (event) => {

@@ -66,7 +66,7 @@ export class Form {
   /** Empties the fields that follow the source, for when no answer is coming. */
   clearDerived() {
     for (const [name, field] of this.#fields) {
-      if (field.dataset.source === name && !(name in this.state)) setText(field, "");
+      if (field.dataset.source && !(name in this.state)) setText(field, "");
     }
   }
 

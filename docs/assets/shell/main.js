@@ -1,4 +1,3 @@
-import { followAddress } from "./address.js";
 import { installGestures } from "./gestures.js";
 import { installNavigation } from "./navigation.js";
 import { installPreviews } from "./previews.js";
@@ -11,7 +10,7 @@ function install() {
   installGestures();
   installPreviews();
   installPrinting();
-  installNavigation(followAddress);
+  installNavigation();
 }
 
 // This script runs while the page is still arriving, so that Python can start at the first paint.

@@ -1,13 +1,15 @@
 // Moves between pages without a reload, so that one warm Python serves the whole visit.
 // Material's own instant navigation needs the site's address at build time; this works anywhere.
 
+import { followAddress, leavePage, returnToPage } from "./address.js";
 import { fetchPage, fixAddresses, ROOT } from "./pages.js";
 
 const SWAPPED = ["container", "header-topic", "skip"].map((name) => `[data-md-component=${name}]`);
+const NEIGHBOURS = "link[rel=next], link[rel=prev]";
 
 let shownPath = location.pathname;
 let latestVisit = 0;
-let onAddress;
+let scrollTimer;
 
 function isPage(link) {
   const isPlain = link instanceof HTMLAnchorElement && !link.target && !link.download;
@@ -15,6 +17,7 @@ function isPage(link) {
 }
 
 function closeOverlays() {
+  document.querySelector(".md-search__input:focus")?.blur();
   for (const toggle of document.querySelectorAll("#__drawer:checked, #__search:checked")) {
     toggle.click();
   }
@@ -24,9 +27,12 @@ function swap(page) {
   document.title = page.title;
   const pairs = SWAPPED.map((selector) => [document, page].map((d) => d.querySelector(selector)));
   for (const [old, fresh] of pairs) old.replaceWith(fresh);
+  // The theme's keys n and p follow these.
+  for (const link of document.querySelectorAll(NEIGHBOURS)) link.remove();
+  document.head.append(...page.querySelectorAll(NEIGHBOURS));
   // The theme mounts its components on each document that this stream gives it.
   window.document$?.next(document);
-  const heading = document.querySelector("h1");
+  const heading = document.querySelector(".md-content h1");
   heading?.setAttribute("tabindex", "-1");
   heading?.focus({ preventScroll: true });
 }
@@ -47,15 +53,17 @@ async function visit(address, scrollY) {
     rememberScroll();
     history.pushState(null, "", address);
   }
+  leavePage(shownPath);
   shownPath = location.pathname;
   swap(page);
+  if (isTraversal) returnToPage(shownPath);
   scrollTo(0, scrollY ?? 0);
   if (scrollY === undefined) document.getElementById(location.hash.slice(1))?.scrollIntoView();
-  onAddress({ scroll: scrollY === undefined });
+  followAddress({ scroll: scrollY === undefined });
 }
 
 function rememberScroll() {
-  history.replaceState({ scrollY }, "");
+  if (location.pathname === shownPath) history.replaceState({ scrollY }, "");
 }
 
 function followClick(event) {
@@ -73,16 +81,18 @@ function followClick(event) {
   }
 }
 
-/** `follow` is called whenever the address has changed other than by a widget's own doing. */
-export function installNavigation(follow) {
-  onAddress = follow;
+export function installNavigation() {
   fixAddresses(document, location.href);
   document.addEventListener("click", followClick);
+  addEventListener("scroll", () => {
+    clearTimeout(scrollTimer);
+    scrollTimer = setTimeout(rememberScroll, 300);
+  });
   // This also fires when only the fragment changes, whether by a link or by hand.
   addEventListener("popstate", ({ state }) => {
     latestVisit++;
-    if (location.pathname === shownPath) onAddress({ scroll: true });
+    if (location.pathname === shownPath) followAddress({ scroll: true });
     else visit(location.href, state?.scrollY);
   });
-  onAddress({ scroll: true });
+  followAddress({ scroll: true });
 }

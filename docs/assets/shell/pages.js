@@ -5,7 +5,9 @@ export const ROOT = new URL("../../", import.meta.url).href;
 
 /** Makes the relative addresses under `root` independent of the page that is showing. */
 export function fixAddresses(root, base) {
-  for (const element of root.querySelectorAll("a[href], img[src], link[rel=icon]")) {
+  for (const element of root.querySelectorAll(
+    "a[href], img[src], link:is([rel=icon], [rel=next], [rel=prev])",
+  )) {
     const name = element.hasAttribute("href") ? "href" : "src";
     const value = element.getAttribute(name);
     // The theme finds the table of contents by its bare fragments.

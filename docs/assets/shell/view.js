@@ -27,6 +27,11 @@ export class View {
     this.#part(".uncopied").hidden = true;
   }
 
+  /** A button in the result or the problem is about to go; the focus must not fall to the top. */
+  keepFocus(button) {
+    if (button.closest(".result, .problem")) this.#part(".result").focus({ preventScroll: true });
+  }
+
   offerToCopy(text) {
     this.notify(
       "The browser did not allow copying. The text is selected below: copy it from there.",
@@ -41,8 +46,8 @@ export class View {
   /** `html` comes from the widget's Python, which escapes every text in it. */
   showResult(html, summary, fresh) {
     this.#setProblem("", "", false);
-    this.#part(".outcome").style.minHeight = "";
     const result = this.#part(".result");
+    result.style.minHeight = "";
     const focusKey =
       result.contains(document.activeElement) && document.activeElement.dataset.focus;
     // An unrelated result replaces the old one outright, so that nothing is seen to slide.
@@ -56,12 +61,13 @@ export class View {
 
   showProblem(message, { offers = "", keepResult = false, retryable = false }) {
     // Half-typed input is often wrong, and the page below must not jump at each key.
-    const outcome = this.#part(".outcome");
-    outcome.style.minHeight = `${Math.min(outcome.offsetHeight, innerHeight)}px`;
+    const [problem, result] = [this.#part(".problem"), this.#part(".result")];
+    const height = Math.min(problem.offsetHeight + result.offsetHeight, innerHeight);
     this.#setProblem(message, offers, retryable);
+    result.style.minHeight = `${Math.max(0, height - problem.offsetHeight)}px`;
     this.#root.dataset.state = "error";
     this.#part(".summary").textContent = "";
-    if (!keepResult) this.#part(".result").replaceChildren();
+    if (!keepResult) result.replaceChildren();
   }
 
   #setProblem(message, offers, retryable) {

@@ -11,6 +11,8 @@ const TOO_LONG = "This input is too long for a link. Copy or download the result
 const PATIENCE_MILLISECONDS = 200;
 
 export class Widget extends HTMLElement {
+  /** Whether it still shows the example that it was built with. */
+  untouched = true;
   /** Steps not yet answered: {} for the state as it is, or {action}, or {file}. */
   #steps = [];
   /** Ends the request under way, whose answer a newer input makes worthless. */
@@ -18,7 +20,7 @@ export class Widget extends HTMLElement {
   #exporting = null;
   #failedStep = null;
   #view;
-  #untouched = true;
+  #settled = Promise.resolve();
   #slowTimer;
   #slow = false;
   #keyIsDown = false;
@@ -64,19 +66,18 @@ export class Widget extends HTMLElement {
   /** Shows a state from a link or an example. */
   restore(state) {
     this.form.replace(state);
-    this.#untouched = false;
+    this.untouched = false;
     this.#restart({ fresh: true });
   }
 
   reset() {
-    if (this.#untouched) return;
     this.restore(this.form.built);
-    this.#untouched = true;
+    this.untouched = true;
   }
 
   /** Queues an action, such as "next". Quick presses add up. */
   act(action) {
-    this.#untouched = false;
+    this.untouched = false;
     this.#steps.push({ action, record: true });
     this.#work(true);
   }
@@ -86,7 +87,7 @@ export class Widget extends HTMLElement {
   }
 
   #edited(field) {
-    this.#untouched = false;
+    this.untouched = false;
     if (field.type === "file") {
       const [file] = field.files;
       // One byte past the limit is enough for Python to refuse it.
@@ -112,6 +113,7 @@ export class Widget extends HTMLElement {
     const { action, offer, command, filename, ...data } = control?.dataset ?? {};
     if (action) this.act(action);
     else if (offer) {
+      this.#view.keepFocus(control);
       this.restore(JSON.parse(offer));
       this.#record();
     } else if (command === "link") {
@@ -147,7 +149,8 @@ export class Widget extends HTMLElement {
     const step = this.#steps.shift();
     const running = new AbortController();
     this.#running = running;
-    const outcome = await this.#ask(step, running.signal).catch((error) => error);
+    this.#settled = this.#ask(step, running.signal).catch((error) => error);
+    const outcome = await this.#settled;
     if (running.signal.aborted) return;
     this.#running = null;
     if (outcome instanceof Error) this.#fail(outcome, step);
@@ -175,12 +178,14 @@ export class Widget extends HTMLElement {
   }
 
   async #export(exportKey) {
+    while (this.#running && this.isConnected) await this.#settled;
+    if (this.dataset.state !== "ready") throw new Error("There is no result to take.");
     this.#exporting?.abort();
     const exporting = new AbortController();
     this.#exporting = exporting;
     try {
       const { text, error } = await this.#ask({ exportKey }, exporting.signal);
-      if (text === undefined) throw new Error(`There is no result to take. ${error}`);
+      if (text === undefined) throw new Error(error);
       return text;
     } finally {
       if (this.#exporting === exporting) this.#exporting = null;
@@ -207,14 +212,14 @@ export class Widget extends HTMLElement {
     } else if (file) {
       this.#steps.unshift({});
     } else {
-      this.#view.showResult(response.html, this.#untouched ? "" : response.summary, fresh);
+      this.#view.showResult(response.html, this.untouched ? "" : response.summary, fresh);
       if (!this.#steps.length) this.dataset.state = "ready";
     }
   }
 
   /** Python gave no answer at all: it did not load, or crashed, or was stopped. */
   #fail(error, step) {
-    const keepResult = this.#untouched;
+    const keepResult = this.untouched;
     this.#steps = [];
     if (!keepResult) this.form.clearDerived();
     this.#view.showProblem(error.message, { keepResult, retryable: true });

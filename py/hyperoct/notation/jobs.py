@@ -72,7 +72,7 @@ def _caution(notes: tuple[str, ...], alternatives: tuple[Alternative, ...]) -> s
     if not alternatives:
         return ""
     label, text = alternatives[0]
-    return f"Read as: {'; '.join(notes)}. For {label}, write {quoted(text)}."
+    return f"This has two readings (taken: {'; '.join(notes)}). For {label}, write {quoted(text)}."
 
 
 def _encode(text: str, settings: Settings, limits: Limits) -> Result:

@@ -36,10 +36,8 @@ def render(name: str, key: str, state: State, compact: bool = False) -> str:
                 h.div(".examples")[h.span["Try"], map(offer_button, widget.examples)],
             ],
             _toolbar(widget.copies),
-            h.div(".outcome")[
-                h.div(".problem", hidden=True)[h.p(role="alert"), h.div(".offers")],
-                h.div(".result")[answer.body],
-            ],
+            h.div(".problem", hidden=True)[h.div[h.p(role="alert"), h.div(".offers")]],
+            h.div(".result", tabindex=-1)[answer.body],
             h.p(".visually-hidden.summary", aria_live="polite"),
         ]
     )

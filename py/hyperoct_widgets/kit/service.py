@@ -34,7 +34,7 @@ def respond(request: str, file: bytes | memoryview | None = None) -> str:
             response = {"html": render(answer.body), "summary": answer.summary}
     except HyperoctError as error:
         # An earlier answer must not stay in the fields that follow the source.
-        fields = {field.name: "" for field in widget.fields if field.source == field.name}
+        fields = {field.name: "" for field in widget.fields if field.source}
         response = {"error": str(error)}
         if isinstance(error, FieldError):
             response |= {"field": error.field, "html": render(map(offer_button, error.offers))}

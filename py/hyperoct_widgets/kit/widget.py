@@ -74,10 +74,10 @@ class Widget(NamedTuple):
 
 
 def _chosen(field: Field, text: str) -> str:
-    if field.kind != "select":
-        return text
-    typed = text.strip().lower() or field.default.lower()
-    return next((value for value, _ in field.choices if value.lower() == typed), text)
+    if field.default and not text.strip():
+        return field.default
+    options = field.choices if field.kind == "select" else ()
+    return next((value for value, _ in options if value.lower() == text.strip().lower()), text)
 
 
 CALCULATOR_COPIES = (("text", "text"), ("latex", "LaTeX"), ("python", "Python"))
