@@ -5,7 +5,13 @@ import { Idiomorph } from "idiomorph";
 const MORPHING = {
   morphStyle: "innerHTML",
   callbacks: {
-    beforeNodeMorphed: (old, fresh) => !old.isEqualNode(fresh),
+    beforeNodeMorphed(old, fresh) {
+      // Nothing of a folded part is on screen, so replacing it is quicker than comparing it.
+      if (old.open !== false || old.contains(document.activeElement))
+        return !old.isEqualNode(fresh);
+      old.replaceChildren(...fresh.childNodes);
+      return false;
+    },
     // What the reader has folded or unfolded stays so.
     beforeAttributeUpdated: (name) => name !== "open",
   },

@@ -45,7 +45,10 @@ def positive_roots(n: int, i: int | None = None) -> tuple[Root, ...]:
 
 
 def sends_negative(images: Sequence[int], root: Root) -> bool:
-    return min((image_of(images, axis) for axis in root if axis), key=abs) < 0
+    """Say whether a positive root's image is negative: its lower axis decides."""
+    first = images[root.first - 1]
+    second = image_of(images, root.second) if root.second else first
+    return (first if abs(first) < abs(second) else second) < 0
 
 
 def reflect(images: list[int], root: Root) -> None:

@@ -1,5 +1,6 @@
 """SVG figures. Coordinates are integers, and colours come from the classes in the style sheet."""
 
+from functools import lru_cache
 from math import isqrt
 
 from hyperoct_widgets.kit.markup import Node, h
@@ -27,7 +28,9 @@ def figure(name: str, description: str, size: Point, shapes: Node, operable: boo
     ]
 
 
-def label(at: Point, text: object, style: str = "", anchor: str = "middle") -> Node:
+# Most labels and boxes are the same from one keystroke to the next.
+@lru_cache(maxsize=2048)
+def label(at: Point, text: str | int, style: str = "", anchor: str = "middle") -> Node:
     """Text, centred vertically on the point."""
     return h.text(x=at[0], y=at[1], class_=style, text_anchor=anchor)[str(text).replace("-", "−")]
 
@@ -45,6 +48,7 @@ def dots(points: list[Point], style: str) -> Node:
     return path("".join(f"M{x} {y}h0" for x, y in points), f"dots {style}")
 
 
+@lru_cache(maxsize=512)
 def box(corner: Point, size: Point, style: str, rounding: int = 0) -> Node:
     return h.rect(
         x=corner[0], y=corner[1], width=size[0], height=size[1], rx=rounding or None, class_=style
