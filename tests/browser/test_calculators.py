@@ -67,6 +67,18 @@ def test_ways_out_of_an_error(page, host):
     assert page.evaluate("navigator.clipboard.readText()").endswith("rank: 49\n")
 
 
+def test_long_steps_fold_unless_the_reader_has_chosen(page, host):
+    ranker = visit(page, host.url + RANK, "rank")
+    rows = ranker.root.locator(".steps tbody tr")
+    ranker.type(n="12").shows()
+    expect(rows.first).to_be_hidden()
+    ranker.type(n="5").shows()
+    expect(rows.last).to_be_visible()
+    ranker.type(n="12").shows().root.get_by_text("Step by step").click()
+    ranker.type(n="13").shows()
+    expect(rows.nth(12)).to_be_visible()
+
+
 def test_an_emptied_field_is_not_refilled_under_the_readers_hands(page, host):
     ranker = visit(page, host.url + RANK, "rank")
     ranker.type(n="").shows(n="", perm="[-2, 3, 1]")

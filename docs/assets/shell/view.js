@@ -2,18 +2,19 @@
 
 import { Idiomorph } from "idiomorph";
 
+const toggled = new WeakSet();
 const MORPHING = {
   morphStyle: "innerHTML",
   callbacks: {
     beforeNodeMorphed(old, fresh) {
       // Nothing of a folded part is on screen, so replacing it is quicker than comparing it.
-      if (old.open !== false || old.contains(document.activeElement))
-        return !old.isEqualNode(fresh);
+      const staysFolded = old.open === false && !fresh.open;
+      if (!staysFolded || old.contains(document.activeElement)) return !old.isEqualNode(fresh);
       old.replaceChildren(...fresh.childNodes);
       return false;
     },
     // What the reader has folded or unfolded stays so.
-    beforeAttributeUpdated: (name) => name !== "open",
+    beforeAttributeUpdated: (name, node) => name !== "open" || !toggled.has(node),
   },
 };
 
@@ -22,6 +23,9 @@ export class View {
 
   constructor(root) {
     this.#root = root;
+    root.addEventListener("click", ({ target }) => {
+      if (target.matches("summary")) toggled.add(target.parentElement);
+    });
   }
 
   #part(selector) {
