@@ -23,6 +23,7 @@ from hyperoct.notation.lists import format_code, read_code
 from hyperoct.notation.numerals import with_zero_place
 from hyperoct.notation.permutations import format_cycles, read_element
 from hyperoct.notation.tables import Item
+from hyperoct.systems.numeral import DIGIT_CHARACTERS
 from tests.core.reference import load
 
 systems = st.one_of(
@@ -42,6 +43,13 @@ def test_numerals_systems_and_numbers_read_back(system, value, places):
     assert parse_numeral(numeral.latex(), system) == numeral
     assert parse_system(str(system)) == system
     assert parse_number(format_number(value)) == value
+
+
+def test_letters_that_mean_something_elsewhere_are_digits_in_base_36():
+    system = parse_system("36")
+    for word in [*DIGIT_CHARACTERS, "PI", "1E5", "LIST", "ARRAY", "MPZ", "IN", "X1F", "B1"]:
+        for text in (word, f"2{word}", f"0.{word}1", f"NP.{word}(3)", f"-{word}.({word}1)"):
+            assert str(parse_numeral(text, system)) == text
 
 
 @given(numbers, places)

@@ -12,7 +12,7 @@ from hyperoct.systems.decimals import READ_CUTOFF_DIGITS, from_decimal
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _CALL = re.compile(r"([A-Za-z][\w.]*) ?[(\[]")
 _KEYWORD_ARGUMENT = re.compile(r",\s{0,40}dtype ?= ?[\w.']+ ?(?=\)$)")
-_BOXED_INTEGER = re.compile(r"(?:np\.u?int\d+|Integer|mpz)\(([-+]?\d+)\)|(?<=\d)L\b")
+_BOXED_INTEGER = re.compile(r"(?:np\.u?int\d+|Integer|mpz)\(([-+]?\d+)\)")
 _LIST_WRAPPERS = frozenset({"array", "tensor", "c", "list", "tuple", "vector", "matrix"})
 
 
@@ -34,6 +34,8 @@ def unwrapped(text: str, names: frozenset[str] = frozenset()) -> tuple[str, str]
     if (call := _CALL.match(text)) and (name := call[1].rpartition(".")[2].lower()) in (
         names | _LIST_WRAPPERS
     ):
+        # R marks integers as 2L.
+        text = re.sub(r"(?<=\d)L\b", "", text) if name == "c" else text
         return name, _KEYWORD_ARGUMENT.sub("", text[call.end() - 1 :])
     return "", text
 

@@ -114,7 +114,9 @@ def _without_base_marks(text: str, system: NumberSystem) -> str:
 
 def _spellings(text: str, system: NumberSystem, limits: Limits) -> list[tuple[str, str, bool]]:
     """List the ways to take the text, likeliest first: (label, text, has it separators?)."""
-    brackets, inside = lists.innermost(lists.unwrapped(text)[1], limits)
+    # A.C(3) is a numeral in base 16, not a call.
+    text = lists.unwrapped(text)[1] if re.search(r"[\s,]", text) else text
+    brackets, inside = lists.innermost(text, limits)
     by_character = has_character_digits(system) or system.radix(0) <= 10
     # Among colons a comma can only be the point; and the point of base 60 is often a semicolon.
     point = "," if ":" in inside else ";" if system.base == 60 and not brackets else ""
