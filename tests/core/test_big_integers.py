@@ -1,5 +1,6 @@
 """The fast paths against the plain algorithms, on both sides of every cut-off."""
 
+import itertools
 import math
 import random
 import sys
@@ -42,6 +43,19 @@ def test_division(divisor_bits, quotient_bits):
         for quotient in ((1 << quotient_bits) - 1, source.getrandbits(quotient_bits)):
             for rest in (0, divisor - 1, source.randrange(divisor)):
                 assert integers.divide(quotient * divisor + rest, divisor) == (quotient, rest)
+
+
+@pytest.mark.parametrize("bits", [*around(integers.MULTIPLICATION_CUTOFF_BITS), 200_000])
+@pytest.mark.parametrize("other_bits", [*around(2 * integers.MULTIPLICATION_CUTOFF_BITS), 190_000])
+def test_multiplication(bits, other_bits):
+    source = random.Random(bits)
+
+    def factors(size):
+        top = 1 << size - 1
+        return top, -top, 2 * top - 1, top + source.randrange(top), -top - source.randrange(top)
+
+    for a, b in itertools.product(factors(bits), factors(other_bits)):
+        assert integers.multiply(a, b) == a * b
 
 
 @pytest.mark.parametrize("degree", [2, 3, 7, 100])

@@ -117,8 +117,11 @@ class GroupElement(ABC):
 
     def rank(self) -> int:
         """Return the number of elements that come before this one. See `unrank`."""
-        radices = self._radices(len(self._images))
-        return conversion.join_digits(self.code()[: len(radices)][::-1], radices)
+        code = self._known_code or self.code()
+        radices = self._radices(len(code))
+        if len(code) <= lehmer.SEARCH_CUTOFF:
+            return conversion.horner(code, radices)
+        return conversion.join_digits(code[: len(radices)][::-1], radices)
 
     @classmethod
     def unrank(cls, n: int, rank: int) -> Self:

@@ -5,15 +5,15 @@ Horner's rule. Long ones are split over a tree of products, which costs a few mu
 of the whole number and not one pass over it for each digit.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from math import prod
 
-from hyperoct.systems.integers import divide, low_bits, wide_integer
+from hyperoct.systems.integers import divide, low_bits, multiply, wide_integer
 
 # Numbers up to this size are converted digit by digit.
 TREE_CUTOFF_BITS = 2000
-_LEAF_BITS = 700
+_LEAF_BITS = 1200
 _CACHED_TREES = 4
 
 
@@ -24,8 +24,21 @@ def join_digits(digits: Sequence[int], radices: Sequence[int]) -> int:
     79
     """
     if _is_short(radices):
-        return _join_plainly(digits, radices)
+        return horner(reversed(digits), radices)
     return int(_tree(radices).join(digits, 0, len(radices)))
+
+
+def horner(top_first: Iterable[int], radices: Sequence[int]) -> int:
+    """Join one digit for each radix, given from the most significant down, and ignore any more.
+
+    >>> horner([1, 3, 3, 1], [2, 4, 6, 8])
+    79
+    """
+    value = 0
+    # Passing `strict` would cost a tenth of the whole call at ten digits.
+    for digit, radix in zip(top_first, reversed(radices)):  # noqa: B905
+        value = value * radix + digit
+    return value
 
 
 def split_digits(value: int, radices: Sequence[int]) -> tuple[list[int], int]:
@@ -77,14 +90,6 @@ def _is_short(radices: Sequence[int]) -> bool:
     return len(radices) * _widest_bits(radices) <= TREE_CUTOFF_BITS
 
 
-def _join_plainly(digits: Sequence[int], radices: Sequence[int]) -> int:
-    value = 0
-    # Passing `strict` would cost a tenth of the whole call at ten digits.
-    for digit, radix in zip(digits[::-1], reversed(radices)):  # noqa: B905
-        value = value * radix + digit
-    return value
-
-
 def _split_plainly(value: int, radices: Sequence[int], digits: list[int]) -> int:
     for radix in radices:
         value, digit = divmod(value, radix)
@@ -111,15 +116,16 @@ class _ProductTree:
             else:
                 middle = _middle(start, stop)
                 low, high = self.product(start, middle), self.product(middle, stop)
-                self._products[start, stop] = low[0] * high[0], low[1] + high[1]
+                self._products[start, stop] = multiply(low[0], high[0]), low[1] + high[1]
         return self._products[start, stop]
 
     def join(self, digits: Sequence[int], start: int, stop: int) -> int:
         if stop - start <= self._leaf_length:
-            return _join_plainly(digits[start:stop], self._radices[start:stop])
+            return horner(reversed(digits[start:stop]), self._radices[start:stop])
         middle = _middle(start, stop)
         odd, twos = self.product(start, middle)
-        return (self.join(digits, middle, stop) * odd << twos) + self.join(digits, start, middle)
+        high = multiply(self.join(digits, middle, stop), odd)
+        return (high << twos) + self.join(digits, start, middle)
 
     def split(self, value: int, start: int, stop: int, digits: list[int]) -> int:
         if stop - start <= self._leaf_length:

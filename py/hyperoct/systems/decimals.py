@@ -7,7 +7,7 @@ and are quadratic in Python 3.11. Splitting avoids both.
 from fractions import Fraction
 from functools import cache
 
-from hyperoct.systems.integers import low_bits, wide_integer
+from hyperoct.systems.integers import low_bits, multiply, wide_integer
 
 # Both lie under 640 digits, the lowest limit that a caller can set.
 READ_CUTOFF_DIGITS = 600
@@ -36,7 +36,8 @@ def from_decimal(digits: str) -> int:
         if stop - start <= READ_CUTOFF_DIGITS:
             return int(digits[start:stop])
         low = (stop - start) // 2
-        return (read(start, stop - low) * power_of_five(low) << low) + read(stop - low, stop)
+        high = multiply(read(start, stop - low), power_of_five(low))
+        return (high << low) + read(stop - low, stop)
 
     return int(read(0, len(digits)))
 
