@@ -18,7 +18,7 @@ missed = []
 def seconds(value):
     for unit, scale in (("s", 1), ("ms", 1e3), ("µs", 1e6)):
         if value * scale >= 1 or unit == "µs":
-            return f"{value * scale:.3g} {unit}".replace("1e+03", "1000")
+            return f"{value * scale:.3g}\N{NO-BREAK SPACE}{unit}".replace("1e+03", "1000")
     raise AssertionError
 
 
