@@ -46,7 +46,9 @@ def test_division(divisor_bits, quotient_bits):
 
 
 @pytest.mark.parametrize("bits", [*around(integers.MULTIPLICATION_CUTOFF_BITS), 200_000])
-@pytest.mark.parametrize("other_bits", [*around(2 * integers.MULTIPLICATION_CUTOFF_BITS), 190_000])
+@pytest.mark.parametrize(
+    "other_bits", [*around(2 * integers.MULTIPLICATION_CUTOFF_BITS), 190_000, *around(400_000)]
+)
 def test_multiplication(bits, other_bits):
     source = random.Random(bits)
 

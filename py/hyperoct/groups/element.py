@@ -117,6 +117,7 @@ class GroupElement(ABC):
 
     def rank(self) -> int:
         """Return the number of elements that come before this one. See `unrank`."""
+        # At n = 10, going through `code` and `join_digits` would slow a first call by a fifth.
         code = self._known_code or self.code()
         radices = self._radices(len(code))
         if len(code) <= lehmer.SEARCH_CUTOFF:
