@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from tests.browser.driving import LISTS, visit
 from tests.browser.server import SITE
+from tests.browser.storage import stored, wait_until
 from tests.core.known_values import PRELUDE, TRUE_EXPRESSIONS
 from tests.core.reference import load
 from tests.widgets.asking import WIDGETS, ask
@@ -16,7 +17,10 @@ from tests.widgets.asking import WIDGETS, ask
 START = """address => new Promise((ready, broken) => {
   const worker = new Worker(address, { type: "module" });
   worker.onerror = broken;
-  worker.onmessage = ({ data }) => (data.failed ? broken(data.failed) : data.ready && ready());
+  worker.onmessage = ({ data }) => {
+    if (data.failed) broken(data.failed);
+    if (data.ready) ready(data.ready);
+  };
   window.ask = (request) => new Promise((answered) => {
     worker.onmessage = ({ data }) => {
       if (data.response || data.failed || data.crashed) answered(data);
@@ -30,7 +34,7 @@ class Packed:
     def __init__(self, page, host):
         (script,) = SITE.glob("assets/bundle/worker-*.js")
         page.goto(f"{host.url}paper/references/")
-        page.evaluate(START, host.url + script.relative_to(SITE).as_posix())
+        self.started_from = page.evaluate(START, host.url + script.relative_to(SITE).as_posix())
         self.page, (self.worker,) = page, (w for w in page.workers if script.name in w.url)
 
     def ask(self, request):
@@ -71,6 +75,19 @@ def test_the_bundles_give_the_desktops_answers_without_the_last_resort(packed, h
     assert [text for text in TRUE_EXPRESSIONS if packed.run(text) is not True] == []
     assert not host.fetched("whole_stdlib")
     assert not host.fetched("openpyxl")
+
+
+def test_a_start_from_the_snapshot_gives_the_desktops_answers_too(packed, page, host):
+    packed.ask({"widget": "rank", "state": {"perm": "1"}})
+    wait_until(page, lambda: stored(page, "snapshot"))
+    resumed = Packed(page, host)
+    assert (packed.started_from, resumed.started_from) == ("files", "snapshot")
+    for name, widget in WIDGETS.items():
+        request = {"widget": name, "state": dict(widget.examples[0].state)}
+        assert resumed.ask(request) == ask(**request)
+    # The stack and the memory above the heap are not in the snapshot, and must work all the same.
+    assert resumed.run("import json; len(str(json.loads('[' * 500 + ']' * 500)))") == 1000
+    assert resumed.run("bytes(50_000_000).count(0)") == 50_000_000
 
 
 def test_a_standard_module_that_no_bundle_holds_is_still_found(packed, host):

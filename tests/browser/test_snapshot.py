@@ -37,7 +37,7 @@ def test_a_return_visit_starts_from_it_and_random_differs(page, host, ranker):
 def test_a_damaged_or_unusable_snapshot_is_passed_over_and_replaced(page, ranker):
     checksum = "async (cache, key) => (await cache.match(key)).headers.get('Checksum')"
     sound_but_no_snapshot = """async (cache, key) => {
-      const bytes = new Uint8Array(2 ** 25);
+      const bytes = new Uint8Array(2 ** 23);
       const Checksum = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)).join(" ");
       await cache.put(key, new Response(bytes, { headers: { Checksum } }));
     }"""

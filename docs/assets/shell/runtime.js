@@ -8,6 +8,7 @@ import {
   importScript,
   isRetry,
 } from "./downloads.js";
+import { readCopy } from "./memory.js";
 import { readSnapshot } from "./snapshot.js";
 
 /**
@@ -17,11 +18,10 @@ import { readSnapshot } from "./snapshot.js";
 function withoutEventLoop(module) {
   const expected = module.API.getExpectedKeys;
   module.API.getExpectedKeys = () => expected().slice(0, 3);
-  return module;
 }
 
 /** On a bad download loadPyodide hangs, so it is handed checked files in place of its own. */
-function load([interpreter, stdlib, { loadPyodide }, glue], options) {
+function load([interpreter, stdlib, { loadPyodide }, glue], options, prepare) {
   const nativeFetch = self.fetch;
   return new Promise((resolve, reject) => {
     self.fetch = async (url) => new Response(String(url) === address("stdlib") ? stdlib : null);
@@ -34,7 +34,12 @@ function load([interpreter, stdlib, { loadPyodide }, glue], options) {
       indexURL: new URL(".", address("wasm")).href,
       stdLibURL: address("stdlib"),
       lockFileContents: { info: RUNTIME.info, packages: {} },
-      createPyodideModule: (settings) => glue.default(settings).then(withoutEventLoop),
+      async createPyodideModule(settings) {
+        const module = await glue.default(settings);
+        withoutEventLoop(module);
+        prepare?.(module);
+        return module;
+      },
       ...options,
     }).then(resolve, reject);
   }).finally(() => {
@@ -53,7 +58,8 @@ export function withBytes(pyodide, buffer, use) {
 }
 
 async function resume(files, snapshot) {
-  const pyodide = await load(files, { _loadSnapshot: snapshot });
+  const { record, restore } = readCopy(snapshot);
+  const pyodide = await load(files, { _loadSnapshot: record }, restore);
   pyodide.pyimport("bundled").resume();
   return pyodide;
 }

@@ -1,6 +1,8 @@
 // A copy of Python's memory from just after its start, kept so that the next start can skip that.
 // It never fails: without a snapshot that is beyond doubt, Python starts in the ordinary way.
 
+import { copyMemory } from "./memory.js";
+
 // Other sites may share this origin.
 const CACHE = `hyperoct-snapshot ${new URL("../../", import.meta.url)}`;
 // The worker's name changes with every file of the runtime, and the memory suits just one browser.
@@ -33,7 +35,7 @@ export async function dropSnapshot() {
 /** Copies the memory now, and returns a function that stores the copy. */
 export function takeSnapshot(pyodide) {
   try {
-    const bytes = self.caches && pyodide.makeMemorySnapshot();
+    const bytes = self.caches && copyMemory(pyodide);
     return bytes && (() => store(bytes).catch(dropSnapshot));
   } catch (error) {
     console.warn(error);
