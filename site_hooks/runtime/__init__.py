@@ -1,5 +1,6 @@
 """The Python runtime that the site ships: Pyodide, and our code and its imports, precompiled."""
 
+import hashlib
 import json
 from pathlib import Path
 
@@ -33,4 +34,5 @@ def build() -> tuple[dict[str, Path], dict[str, object]]:
         files[path] = source
         listed[key] = {"path": f"../{path}", "size": len(content)}
     lock = json.loads((_PYODIDE / "pyodide-lock.json").read_bytes())
-    return files, {"files": listed, "info": lock["info"]}
+    checksum = hashlib.sha256(parts["wasm"][0].read_bytes()).hexdigest()
+    return files, {"files": listed, "wasmChecksum": checksum, "info": lock["info"]}

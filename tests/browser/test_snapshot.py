@@ -38,7 +38,7 @@ def test_a_damaged_or_unusable_snapshot_is_passed_over_and_replaced(page, ranker
     checksum = "async (cache, key) => (await cache.match(key)).headers.get('Checksum')"
     sound_but_no_snapshot = """async (cache, key) => {
       const bytes = new Uint8Array(2 ** 23);
-      const Checksum = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)).join(" ");
+      const Checksum = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)).toHex();
       await cache.put(key, new Response(bytes, { headers: { Checksum } }));
     }"""
     for spoil in (damage, lambda *place: each_entry(*place, sound_but_no_snapshot)):

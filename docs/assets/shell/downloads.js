@@ -1,9 +1,12 @@
 // Fetches the runtime's files, with progress, and with an error for each way in which that fails.
 // RUNTIME is filled in by the build: the path and size of each file, and Pyodide's own details.
 
+import { readStored } from "./storage.js";
+
 export class LoadError extends Error {}
 
 export const isRetry = self.name === "python-retry";
+const hasOfflineCopy = self.name === "python-kept";
 export const address = (name) => new URL(RUNTIME.files[name].path, import.meta.url).href;
 const filename = (name) => RUNTIME.files[name].path.split("/").at(-1);
 const nativeFetch = self.fetch.bind(self);
@@ -64,7 +67,20 @@ export async function download(name, onBytes) {
   return new Response(unpacked).arrayBuffer();
 }
 
+function notAllowed() {
+  throw new LoadError(
+    "Python could not start: this browser, or the site’s security policy, does not allow its " +
+      "WebAssembly.",
+  );
+}
+
 export async function compileInterpreter(onBytes) {
+  // Ten megabytes come far sooner straight from the offline copy than through the service worker.
+  const kept = hasOfflineCopy && (await readStored(address("wasm"), () => RUNTIME.wasmChecksum));
+  if (kept) {
+    onBytes(kept.byteLength);
+    return WebAssembly.compile(kept).catch(notAllowed);
+  }
   const response = await request("wasm");
   const whole = readAll("wasm", response.clone(), (chunk) => onBytes(chunk.length));
   // Browsers stream just this type, with no charset; but they keep the compiled code only for a
@@ -74,11 +90,7 @@ export async function compileInterpreter(onBytes) {
   const typed = isTyped ? response : new Response(response.body, { headers });
   const compiled = WebAssembly.compileStreaming(typed).catch(() => null);
   await whole;
-  if (await compiled) return compiled;
-  throw new LoadError(
-    "Python could not start: this browser, or the site’s security policy, does not allow its " +
-      "WebAssembly.",
-  );
+  return (await compiled) ?? notAllowed();
 }
 
 export function importScript(name) {

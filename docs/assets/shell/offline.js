@@ -16,6 +16,14 @@ async function register() {
   }
 }
 
+export function isKeptOffline() {
+  try {
+    return Boolean(navigator.serviceWorker.controller);
+  } catch {
+    return false;
+  }
+}
+
 export function keepOffline() {
   // The reader of a page that embeds a widget has not come for the whole site.
   if (asked || navigator.connection?.saveData || window !== top) return;

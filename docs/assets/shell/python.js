@@ -1,7 +1,7 @@
 // The one Python worker that all widgets share, and its queue.
 // Static hosts do not allow shared memory, so the only way to stop Python is to end its worker.
 
-import { keepOffline } from "./offline.js";
+import { isKeptOffline, keepOffline } from "./offline.js";
 import { isOutdated, reloadForUpdate, UPDATED } from "./updates.js";
 
 // Work that nobody waits for any more is given this long, which is about what a new start costs.
@@ -92,8 +92,9 @@ class Python extends EventTarget {
     // WORKER_FILE is filled in by the build.
     const address = new URL(WORKER_FILE, import.meta.url);
     if (this.#mistrustCache) address.searchParams.set("retry", Date.now());
-    // The name says it too, as a file from the offline copy loses its query.
-    const name = this.#mistrustCache ? "python-retry" : "python";
+    // The name tells the worker how to load, as a file from the offline copy loses its query.
+    let name = isKeptOffline() ? "python-kept" : "python";
+    if (this.#mistrustCache) name = "python-retry";
     const worker = new Worker(address, { type: "module", name });
     const whileCurrent = (handle) => (event) => worker === this.#worker && handle(event);
     worker.onmessage = whileCurrent(({ data }) => this.#receive(data));

@@ -2,27 +2,14 @@
 // It never fails: without a snapshot that is beyond doubt, Python starts in the ordinary way.
 
 import { copyMemory } from "./memory.js";
+import { checksum, readStored } from "./storage.js";
 
 // Other sites may share this origin.
 const CACHE = `hyperoct-snapshot ${new URL("../../", import.meta.url)}`;
 // The worker's name changes with every file of the runtime, and the memory suits just one browser.
 const KEY = `${import.meta.url.split("?")[0]}?${new URLSearchParams({ for: navigator.userAgent })}`;
-const PATIENCE_MILLISECONDS = 3000;
 
-async function checksum(bytes) {
-  return new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)).join(" ");
-}
-
-async function read() {
-  const response = await caches.match(KEY, { cacheName: CACHE });
-  const bytes = await response?.arrayBuffer();
-  return bytes && (await checksum(bytes)) === response.headers.get("Checksum") ? bytes : null;
-}
-
-export function readSnapshot() {
-  const givenUp = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
-  return Promise.race([read().catch(() => null), givenUp]);
-}
+export const readSnapshot = () => readStored(KEY, ({ headers }) => headers.get("Checksum"));
 
 export async function dropSnapshot() {
   try {

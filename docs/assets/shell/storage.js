@@ -1,0 +1,20 @@
+// Reads from Cache Storage, which may be refused, damaged or slow: then it gives null.
+
+const PATIENCE_MILLISECONDS = 3000;
+
+export async function checksum(bytes) {
+  const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
+  return Array.from(hash, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+async function read(address, expected) {
+  const response = await caches.match(address);
+  const bytes = await response?.arrayBuffer();
+  return bytes && (await checksum(bytes)) === expected(response) ? bytes : null;
+}
+
+/** `expected` gives the checksum that a stored response must have. */
+export function readStored(address, expected) {
+  const givenUp = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS, null));
+  return Promise.race([read(address, expected).catch(() => null), givenUp]);
+}
