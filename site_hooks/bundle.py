@@ -1,12 +1,14 @@
 """The site's scripts, styles and fonts, bundled under names that change with their content."""
 
 import json
+from importlib import resources
 from pathlib import Path
 from typing import NamedTuple
 
-from site_hooks import ROOT, editor, runtime
+from site_hooks import ROOT, editor, patches, runtime
 from site_hooks.node import cached_folder, digest, run_script
 
+STOCK_THEME_SCRIPT = "assets/javascripts/bundle.*.min.js"
 _SCRIPT = Path(__file__).with_suffix(".mjs")
 _ASSETS = ROOT / "docs" / "assets"
 # Fonts, and the markup that needs them. Asking for them early keeps the text from moving.
@@ -24,6 +26,7 @@ class Bundle(NamedTuple):
     #: Every file to publish, by its path in the site.
     files: dict[str, Path]
     script: str
+    theme_script: str
     style: str
     #: Its code, which lacks the list of files until the site is built.
     service_worker: str
@@ -57,4 +60,7 @@ def build() -> Bundle:
     )
     files |= {f"assets/{path}": file for path, file in runtime_files.items()}
     code = files.pop(service_worker).read_text(encoding="utf-8")
-    return Bundle(files, script, style, code)
+    (stock,) = Path(str(resources.files("material"))).glob(f"templates/{STOCK_THEME_SCRIPT}")
+    theme = patches.theme(stock)
+    theme_script = f"assets/bundle/material-{digest(theme.read_bytes())}.js"
+    return Bundle(files | {theme_script: theme}, script, theme_script, style, code)

@@ -1,5 +1,6 @@
 """Publishes the bundle, runtime, licence notices and service worker, and finishes each page."""
 
+from fnmatch import fnmatch
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -10,6 +11,8 @@ from mkdocs.structure.pages import Page
 
 from site_hooks import bundle, licences, offline, pages
 
+# The theme's source maps, its search stemmers for other languages, and its script before our patch.
+_NEVER_FETCHED = ("*.map", "*/lunr/*", bundle.STOCK_THEME_SCRIPT)
 _is_serving = False
 
 
@@ -24,9 +27,8 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
         files.append(File.generated(config, path, abs_src_path=str(source)))
     for notice in licences.notices():
         files.append(File.generated(config, notice.path, content=notice.text))
-    # The theme's source maps and search stemmers for other languages are never fetched.
     for file in list(files):
-        if file.src_uri.endswith(".map") or "/lunr/" in file.src_uri:
+        if any(fnmatch(file.src_uri, pattern) for pattern in _NEVER_FETCHED):
             files.remove(file)
 
 

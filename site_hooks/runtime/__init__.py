@@ -4,7 +4,7 @@ import hashlib
 import json
 from pathlib import Path
 
-from site_hooks import NODE_MODULES
+from site_hooks import NODE_MODULES, patches
 from site_hooks.node import cached_folder, digest
 from site_hooks.runtime import packing
 
@@ -12,7 +12,6 @@ _PYODIDE = NODE_MODULES / "pyodide"
 # Scripts ship as .js, since not every host knows the type of .mjs.
 _STOCK_FILES = {
     "wasm": ("pyodide.asm.wasm", "pyodide.asm.wasm"),
-    "glue": ("pyodide.asm.mjs", "pyodide.asm.js"),
     "loader": ("pyodide.mjs", "pyodide.js"),
     "whole_stdlib": ("python_stdlib.zip", "whole_stdlib.zip"),
 }
@@ -24,6 +23,7 @@ def build() -> tuple[dict[str, Path], dict[str, object]]:
     inputs = [*sources.values(), *packing.TOOLS]
     packed = cached_folder("runtime", inputs, packing.pack, key=" ".join(sources))
     parts = {key: (_PYODIDE / stock, name) for key, (stock, name) in _STOCK_FILES.items()}
+    parts["glue"] = patches.glue(_PYODIDE / "pyodide.asm.mjs"), "pyodide.asm.js"
     # Not .gz, which some hosts would have the browser unpack on the way.
     parts |= {file.name: (file, f"{file.name}.bin") for file in sorted(packed.iterdir())}
     files, listed = {}, {}

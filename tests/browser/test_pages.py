@@ -119,6 +119,21 @@ def test_search_from_a_page_that_was_swapped_in(page, host):
         expect(page.locator(".md-content h1")).to_contain_text(title)
 
 
+def test_the_search_index_waits_until_search_is_opened_or_python_has_had_its_time(page, host):
+    page.clock.install(time=0)
+    page.clock.pause_at(1)
+    for begin in (
+        page.get_by_role("textbox", name="Search").click,
+        lambda: page.clock.run_for(5000),
+    ):
+        host.log.clear()
+        page.goto(f"{host.url}paper/references/", wait_until="networkidle")
+        assert not host.fetched("search_index")
+        with page.expect_request("**/search_index.json"):
+            begin()
+            page.clock.run_for(100)
+
+
 def test_the_drawer_closes_on_moving_to_a_page(page, host):
     page.set_viewport_size({"width": 360, "height": 740})
     page.goto(f"{host.url}reference/limits/")
