@@ -67,9 +67,12 @@ async function resume(files, snapshot) {
 /** Returns `pyodide`, and what it started `from`. */
 export async function startPython(report) {
   const onBytes = counter(["wasm", "stdlib", "hyperoct"], report);
+  const downloadCore = () => download("hyperoct", onBytes);
+  const stored = isRetry ? Promise.resolve(null) : readSnapshot();
   const [snapshot, core, ...files] = await Promise.all([
-    !isRetry && readSnapshot(),
-    download("hyperoct", onBytes),
+    stored,
+    // A snapshot has the library in it.
+    stored.then((found) => (found ? null : downloadCore())),
     compileInterpreter(onBytes),
     download("stdlib", onBytes),
     importScript("loader"),
@@ -79,6 +82,8 @@ export async function startPython(report) {
   const resumed = snapshot && (await resume(files, snapshot).catch(console.warn));
   if (resumed) return { pyodide: resumed, from: "snapshot" };
   const pyodide = await load(files, { _makeSnapshot: true });
-  withBytes(pyodide, core, pyodide.pyimport("bundled").start);
+  // The page may have named its widget meanwhile, whose code can come while the library is imported.
+  await new Promise((resolve) => setTimeout(resolve));
+  withBytes(pyodide, core ?? (await downloadCore()), pyodide.pyimport("bundled").start);
   return { pyodide, from: "files" };
 }
