@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from hyperoct import format_number
 from hyperoct.groups.family import Family
-from hyperoct.lists import jobs, results
+from hyperoct.lists import results
 from hyperoct.lists.tables import to_csv, to_plain_csv
 from hyperoct.notation.limits import BROWSER
 from hyperoct.notation.numbers import read_count, read_integer
 from hyperoct.notation.reading import shortened
+from hyperoct.notation.settings import read_n
 from hyperoct_widgets.kit import elements, listing, parts
 from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.numbers import short
@@ -49,7 +50,7 @@ def _read(state: State) -> _Page:
     family = elements.read_family(state)
     ranking = elements.read_ranking(state, family)
     with blame("n"):
-        n = jobs.read_n(state["n"], BROWSER)
+        n = read_n(state["n"], BROWSER)
     with blame("rows"):
         rows = read_count(state["rows"], BROWSER, "The number of rows", BROWSER.lines, least=1)
     # A coloured entry is two numbers.

@@ -7,11 +7,11 @@ from hyperoct import format_number
 from hyperoct.groups.families import family_of
 from hyperoct.groups.family import Family
 from hyperoct.groups.steps import smallest_n
-from hyperoct.lists import jobs
 from hyperoct.notation.codes import format_code, read_code
 from hyperoct.notation.limits import BROWSER, check_limit
 from hyperoct.notation.numbers import read_integer
 from hyperoct.notation.reading import shortened
+from hyperoct.notation.settings import read_n
 from hyperoct_widgets.kit import describing, editing, elements, parts, ranking, wiring
 from hyperoct_widgets.kit.markup import Node, h
 from hyperoct_widgets.kit.widget import (
@@ -63,7 +63,7 @@ def _unranked(state: State, family: Family) -> tuple[Any, int, Node]:
     n, typed = None, state["rank"].strip()
     if state["n"].strip():
         with blame("n"):
-            n = jobs.read_n(state["n"], BROWSER)
+            n = read_n(state["n"], BROWSER)
         typed = typed or "0"
     with blame("rank"):
         reading = read_integer(typed, BROWSER, "The rank")

@@ -17,7 +17,7 @@ from hyperoct import (
     Permutation,
     SignedPermutation,
 )
-from hyperoct.lists import jobs
+from hyperoct.notation import settings
 from hyperoct.notation.limits import BROWSER
 from hyperoct.notation.numbers import read_number
 from hyperoct.notation.numerals import read_numeral
@@ -27,7 +27,7 @@ from hyperoct.notation.systems import encode_within
 PRELUDE = """
 import sys; sys.modules['gmpy2'] = None
 from hyperoct import *
-from hyperoct.lists import jobs
+from hyperoct.notation import settings
 from hyperoct.notation.limits import BROWSER, DESKTOP
 from hyperoct.notation.numerals import read_numeral
 """
@@ -65,8 +65,8 @@ PAST_A_LIMIT = [
     "parse_numeral(':'.join(['1' * 9_999_999] * 7), parse_system('24:60'))",
     "read_numeral('1' * 7_000_000, parse_system('2+n%2'), BROWSER)",
     "read_numeral('1' * 3_000_000, parse_system('2+n%2'), BROWSER)",
-    "jobs.read_n('99999999999', DESKTOP)",
-    "jobs.read_places('9^9999999', DESKTOP)",
+    "settings.read_n('99999999999', DESKTOP)",
+    "settings.read_places('9^9999999', DESKTOP)",
 ]
 
 
@@ -89,8 +89,8 @@ def test_refusal_comes_before_the_memory_or_the_time_is_taken(call):
         (read_number, "9" * 1_000_000, "1" + "0" * 1_000_000),
         (read_number, "10^999999", "10^1000000"),
         (read_number, "(" * 50 + "1" + ")" * 50, "(" * 51 + "1" + ")" * 51),
-        (jobs.read_n, "100000", "100001"),
-        (jobs.read_places, "10,000", "10,001"),
+        (settings.read_n, "100000", "100001"),
+        (settings.read_places, "10,000", "10,001"),
         (lambda t, x: read_element(t, Permutation, x).value, "(1,100000)", "(1,100001)"),
         (read_number, "-1" + "+1" * 4999, "1" + "+1" * 5000),
         (read_number, "1" + "\n" * 400_000, "1" + "\n" * 400_001),
@@ -178,4 +178,4 @@ def test_a_message_can_hold_a_number_that_python_will_not_print():
     with pytest.raises(HyperoctError, match="subscript says base “2”"):
         hyperoct.parse_numeral("1_2", hyperoct.parse_system("10^5000"))
     with pytest.raises(HyperoctError, match="5,001 digits"):
-        jobs.read_n("1.000 * 10^5000", BROWSER)
+        settings.read_n("1.000 * 10^5000", BROWSER)

@@ -2,6 +2,10 @@
 
 import gzip
 import marshal
+import subprocess
+import sys
+
+import pytest
 
 from site_hooks import node
 from site_hooks.runtime.imports import Import, imports_of, module_name, reached_from
@@ -53,3 +57,13 @@ def test_only_what_changed_is_made_again(monkeypatch, tmp_path):
         result = node.cached_each("shouts", {"a": b"one", "b": b"three"}, shout)
         assert result == {"a": b"ONE", "b": b"THREE"}
     assert made == [{"a", "b"}, {"b"}]
+
+
+@pytest.mark.parametrize("widget", ["convert", "rank"])
+def test_a_calculator_does_not_wait_for_the_readers_of_lists(widget):
+    code = f"import sys, hyperoct_widgets.{widget}; print(*sys.modules)"
+    loaded = subprocess.check_output(
+        [sys.executable, "-c", code], cwd=ROOT / "py", text=True
+    ).split()
+    assert "hyperoct.notation.settings" in loaded
+    assert "hyperoct.lists.layouts" not in loaded

@@ -20,6 +20,7 @@ from hyperoct.lists.layouts import Tally
 from hyperoct.lists.records import Choice, Item, Record, Rival, Skipped, UnclearListError
 from hyperoct.notation.limits import DESKTOP
 from hyperoct.notation.numbers import read_integer
+from hyperoct.notation.settings import read_family, read_n, read_ranking
 
 _SETTINGS = ("system", "places", "group", "m", "n", "ranking")
 
@@ -117,8 +118,8 @@ def _flags(choice: Choice) -> str:
 
 
 def _list(options: argparse.Namespace, progress: Progress) -> int:
-    family, n = jobs.read_family(vars(options), DESKTOP), jobs.read_n(options.n, DESKTOP)
-    ranking = jobs.read_ranking(vars(options), family)
+    family, n = read_family(vars(options), DESKTOP), read_n(options.n, DESKTOP)
+    ranking = read_ranking(vars(options), family)
     start = read_integer(options.start, DESKTOP, "--start").value
     ranks: Iterator[int] = count(start)
     if options.count is not None:

@@ -1,7 +1,7 @@
 """The four jobs that the command and the list tool do to an item, from text to a typed result."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -10,7 +10,6 @@ from hyperoct.arithmetic.reals import Real
 from hyperoct.errors import HyperoctError, LimitError
 from hyperoct.groups.colored import LARGEST_M
 from hyperoct.groups.families import FAMILIES, family_named
-from hyperoct.groups.family import Family
 from hyperoct.lists import cautions
 from hyperoct.lists.layouts import Listing, Source, read_list
 from hyperoct.lists.layouts.opening import Wanted
@@ -18,13 +17,12 @@ from hyperoct.lists.records import Choice, Item
 from hyperoct.lists.results import ELEMENT_COLUMNS, NUMBER_COLUMNS, Conversion, Ranked, Result
 from hyperoct.notation.colours import read_member
 from hyperoct.notation.limits import Limits, check_limit
-from hyperoct.notation.numbers import read_count, read_integer, read_number
+from hyperoct.notation.numbers import read_integer, read_number
 from hyperoct.notation.numerals import read_numeral
 from hyperoct.notation.reading import Reading, quoted
+from hyperoct.notation.settings import Settings, read_family, read_n, read_places, read_ranking
 from hyperoct.notation.systems import encode_within, read_system
 
-#: `system`, `places`, `group`, `m`, `n` and `ranking`, as text. A list's columns override them.
-Settings = Mapping[str, str]
 #: Takes an item's text and its share of the limits. Gives its result, and perhaps a caution.
 Solver = Callable[[str, Limits], tuple[Result, str]]
 
@@ -51,32 +49,6 @@ class Outcome(NamedTuple):
     result: Result | None
     note: str = ""
     is_past_limit: bool = False
-
-
-def read_family(settings: Settings, limits: Limits) -> Family:
-    """Read the settings `group` and `m`."""
-    letter, m = settings["group"].strip().upper(), settings.get("m", "").strip()
-    if letter not in (*FAMILIES, "G"):
-        raise HyperoctError(
-            f"There is no group {quoted(settings['group'])}: choose B, S or D, or G with m colours."
-        )
-    return family_named(letter, read_count(m, limits, "m", LARGEST_M, least=1) if m else None)
-
-
-def read_ranking(settings: Settings, family: Family) -> str:
-    """Return the name in the setting `ranking`, if the family has that ranking."""
-    name = settings.get("ranking", "").strip().lower() or "paper"
-    family.ranking(name)
-    return name
-
-
-def read_n(text: str, limits: Limits) -> int:
-    return read_count(text, limits, "n", limits.n)
-
-
-def read_places(text: str, limits: Limits) -> int | None:
-    """Read a number of places; empty text leaves the choice to `NumberSystem.encode`."""
-    return read_count(text, limits, "The number of places", limits.places) if text.strip() else None
 
 
 def _given_n(settings: Settings, limits: Limits) -> int | None:

@@ -9,7 +9,7 @@ from hyperoct.groups.families import family_named, family_of
 from hyperoct.groups.family import Family
 from hyperoct.groups.rankings import RANKINGS
 from hyperoct.groups.steps import Group
-from hyperoct.lists import jobs
+from hyperoct.notation import settings
 from hyperoct.notation.codes import format_code
 from hyperoct.notation.colours import read_member
 from hyperoct.notation.limits import BROWSER
@@ -47,7 +47,7 @@ def read_family(state: State) -> Family:
     if state["group"] != "G":
         return family_named(state["group"])
     with blame("m"):
-        return jobs.read_family(state, BROWSER)
+        return settings.read_family(state, BROWSER)
 
 
 def read_ranking(state: State, family: Family) -> str:

@@ -6,8 +6,7 @@ from itertools import islice
 from hyperoct import NumberSystem, Real, format_number
 from hyperoct.arithmetic.decimals import brief
 from hyperoct.arithmetic.reals import magnitude
-from hyperoct.lists import jobs
-from hyperoct.notation import numbers, systems
+from hyperoct.notation import numbers, settings, systems
 from hyperoct.notation.limits import BROWSER
 from hyperoct_widgets.kit import parts
 from hyperoct_widgets.kit.markup import Node
@@ -80,4 +79,4 @@ def read_system(state: State) -> tuple[NumberSystem, Node]:
 
 def read_places(state: State) -> int | None:
     with blame("places"):
-        return jobs.read_places(state["places"], BROWSER)
+        return settings.read_places(state["places"], BROWSER)
