@@ -7,6 +7,7 @@ of the whole number and not one pass over it for each digit.
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import zip_longest
 from math import prod
 
 from hyperoct.arithmetic.integers import divide, low_bits, multiply, wide_integer
@@ -50,15 +51,18 @@ def split_digits(value: int, radices: Sequence[int]) -> tuple[list[int], int]:
     digits: list[int] = []
     if not _is_short(radices):
         return digits, _tree(radices).split(wide_integer()(value), 0, len(radices), digits)
-    if isinstance(radices, range):
-        # One division of the long number gives four digits, which small divisions then part.
-        fours, radices = _in_fours(radices)
-        for all_four, first_two, first, third in fours:
-            value, low = divmod(value, all_four)
-            high = low // first_two
-            low %= first_two
-            digits += low % first, low // first, high % third, high // third
-    return digits, _split_plainly(value, radices, digits)
+    # One division of the long number gives four digits, which small divisions then part.
+    each = iter(radices)
+    for first, second, third, fourth in zip_longest(each, each, each, each, fillvalue=1):
+        value, low = divmod(value, first * second * third * fourth)
+        digits.append(low % first)
+        low //= first
+        digits.append(low % second)
+        low //= second
+        digits.append(low % third)
+        digits.append(low // third)
+    del digits[len(radices) :]
+    return digits, value
 
 
 def split_fully(value: int, radices: Iterator[int]) -> list[int]:
@@ -104,14 +108,6 @@ def _widest_bits(radices: Sequence[int]) -> int:
 
 def _is_short(radices: Sequence[int]) -> bool:
     return len(radices) * _widest_bits(radices) <= TREE_CUTOFF_BITS
-
-
-@lru_cache(maxsize=_CACHED_TREES)
-def _in_fours(radices: range) -> tuple[list[tuple[int, int, int, int]], range]:
-    """Return what to divide by for each run of four radices, and the radices left over."""
-    runs = zip(radices[::4], radices[1::4], radices[2::4], radices[3::4], strict=False)
-    fours = [(a * b * c * d, a * b, a, c) for a, b, c, d in runs]
-    return fours, radices[4 * len(fours) :]
 
 
 def _split_plainly(value: int, radices: Sequence[int], digits: list[int]) -> int:
