@@ -52,6 +52,7 @@ def test_after_the_first_answer_everything_works_without_the_server(page, host):
     page.evaluate("names => Promise.all(names.map((name) => caches.open(name)))", neighbours)
     page.wait_for_timeout(1500)
     assert not host.fetched(offline.SERVICE_WORKER)
+    expect(page.locator("link[rel=manifest]")).to_have_count(0)
     assert page.evaluate("caches.keys()") == neighbours
     host.release.set()
     ranker.shows(rank="4")
@@ -71,8 +72,10 @@ def test_after_the_first_answer_everything_works_without_the_server(page, host):
     Widget(page, "rank").type(perm="2,1").shows(rank="1")
 
 
-def test_the_site_can_be_installed(page, host):
-    page.goto(f"{host.url}paper/references/")
+@pytest.mark.parametrize("address", ["paper/references/", LINK])
+def test_the_site_can_be_installed(page, host, address):
+    page.goto(host.url + address)
+    expect(page.locator("link[rel=manifest]")).to_be_attached()
     session = page.context.new_cdp_session(page)
     errors = session.send("Page.getInstallabilityErrors")["installabilityErrors"]
     assert {error["errorId"] for error in errors} <= {"in-incognito"}

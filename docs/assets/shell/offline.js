@@ -1,4 +1,4 @@
-// Has the service worker keep a copy of the site, once Python has answered.
+// Once Python has answered: has the service worker keep a copy of the site, and offers to install it.
 
 import { ROOT } from "./pages.js";
 
@@ -16,6 +16,13 @@ async function register() {
   }
 }
 
+/** Chromium animates an Install button on seeing the manifest, which would slow Python's start. */
+function offerToInstall() {
+  if (document.querySelector("link[rel=manifest]")) return;
+  const link = { rel: "manifest", href: `${ROOT}manifest.webmanifest` };
+  document.head.append(Object.assign(document.createElement("link"), link));
+}
+
 export function isKeptOffline() {
   try {
     return Boolean(navigator.serviceWorker.controller);
@@ -26,7 +33,10 @@ export function isKeptOffline() {
 
 export function keepOffline() {
   // The reader of a page that embeds a widget has not come for the whole site.
-  if (asked || navigator.connection?.saveData || window !== top) return;
+  if (asked || window !== top) return;
   asked = true;
-  setTimeout(register, DELAY_MILLISECONDS);
+  setTimeout(() => {
+    offerToInstall();
+    if (!navigator.connection?.saveData) register();
+  }, DELAY_MILLISECONDS);
 }
