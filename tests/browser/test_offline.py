@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from site_hooks import offline
 from tests.browser.deploying import NEWER, list_files, newer_site
-from tests.browser.driving import CONVERT, RANK, Widget, visit
+from tests.browser.driving import CONVERT, RANK, Widget, python_worker, visit
 from tests.browser.server import SITE, site_pages
 from tests.browser.storage import IS_KEPT_OFFLINE, damage, each_entry, stored, wait_until
 
@@ -121,6 +121,26 @@ def test_a_damaged_copy_is_not_used_and_is_mended(page, host):
     wait_until(page, lambda: len(stored(page, "offline")) == count)
     host.stop()
     return_to(page, host)
+
+
+def test_the_interpreter_is_read_from_the_copy_unless_that_is_altered(page, host):
+    def is_fetched():
+        return_to(page, host)
+        names = python_worker(page).evaluate("performance.getEntries().map(({ name }) => name)")
+        return any(name.endswith(".wasm") for name in names)
+
+    # With an empty section added it is still valid, so only its checksum can tell.
+    alter = """async (cache, key) => {
+      if (!key.url.endsWith(".wasm")) return;
+      const parts = [await (await cache.match(key)).blob(), Uint8Array.of(0, 1, 0)];
+      await cache.put(key, new Response(new Blob(parts), { headers: { Altered: "yes" } }));
+    }"""
+    is_altered = "async (cache, key) => (await cache.match(key))?.headers.has('Altered') ?? true"
+    fill(page, host)
+    each_entry(page, "offline", alter)
+    assert is_fetched()
+    wait_until(page, lambda: not any(each_entry(page, "offline", is_altered)))
+    assert not is_fetched()
 
 
 def test_a_preview_at_the_same_address_is_never_stale(page, host, tmp_path):

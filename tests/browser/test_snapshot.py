@@ -34,6 +34,12 @@ def test_a_return_visit_starts_from_it_and_random_differs(page, host, ranker):
     assert len(drawn) == 2
 
 
+def test_a_return_visit_fetches_neither_the_library_nor_its_widget(page, host, ranker):
+    host.faults["/hyperoct"] = "missing"
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    assert returns_from_snapshot(page)
+
+
 def test_a_damaged_or_unusable_snapshot_is_passed_over_and_replaced(page, ranker):
     checksum = "async (cache, key) => (await cache.match(key)).headers.get('Checksum')"
     sound_but_no_snapshot = """async (cache, key) => {
