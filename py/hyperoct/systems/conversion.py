@@ -52,9 +52,9 @@ def split_digits(value: int, radices: Sequence[int]) -> tuple[list[int], int]:
     if not _is_short(radices):
         return digits, _tree(radices).split(wide_integer()(value), 0, len(radices), digits)
     # One division of the long number gives four digits, which small divisions then part.
-    each = iter(radices)
-    for first, second, third, fourth in zip_longest(each, each, each, each, fillvalue=1):
-        value, low = divmod(value, first * second * third * fourth)
+    in_fours = _cached_fours if isinstance(radices, range) else _fours
+    for first, second, third, all_four in in_fours(radices):
+        value, low = divmod(value, all_four)
         digits.append(low % first)
         low //= first
         digits.append(low % second)
@@ -108,6 +108,16 @@ def _widest_bits(radices: Sequence[int]) -> int:
 
 def _is_short(radices: Sequence[int]) -> bool:
     return len(radices) * _widest_bits(radices) <= TREE_CUTOFF_BITS
+
+
+def _fours(radices: Sequence[int]) -> list[tuple[int, int, int, int]]:
+    """Return the first three of each run of four radices, and its product. Ones fill the last."""
+    each = iter(radices)
+    runs = zip_longest(each, each, each, each, fillvalue=1)
+    return [(a, b, c, a * b * c * d) for a, b, c, d in runs]
+
+
+_cached_fours = lru_cache(maxsize=_CACHED_TREES)(_fours)
 
 
 def _split_plainly(value: int, radices: Sequence[int], digits: list[int]) -> int:
