@@ -4,7 +4,7 @@
 import { isKeptOffline, keepOffline } from "./offline.js";
 import { isOutdated, reloadForUpdate, UPDATED } from "./updates.js";
 
-// Work that nobody waits for any more is given this long, which is about what a new start costs.
+// Work that nobody waits for any more is given this long, about what a new start may cost.
 const ABANDONED_MILLISECONDS = 1200;
 // An idle worker that does not take up a job in this time is dead.
 const SILENT_MILLISECONDS = 3000;
