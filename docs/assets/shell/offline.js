@@ -9,8 +9,13 @@ let asked = false;
 
 async function register() {
   try {
-    const { active } = await navigator.serviceWorker.register(`${ROOT}service-worker.js`);
-    active?.postMessage("mend");
+    const registration = await navigator.serviceWorker.register(`${ROOT}service-worker.js`);
+    const { active } = registration;
+    if (!active) return;
+    // A message to a worker that is being replaced leaves its successor waiting.
+    await registration.update();
+    const newest = registration.installing ?? registration.waiting ?? registration.active;
+    if (newest === active) active.postMessage("mend");
   } catch {
     // Plain HTTP, or storage is refused: the site then needs the network, and that is all.
   }
