@@ -121,7 +121,7 @@ def test_search_from_a_page_that_was_swapped_in(page, host):
 
 def test_the_search_index_waits_until_search_is_opened_or_python_has_had_its_time(page, host):
     page.clock.install(time=0)
-    page.clock.pause_at(1)
+    page.clock.pause_at(3600)
     for begin in (
         page.get_by_role("textbox", name="Search").click,
         lambda: page.clock.run_for(5000),
