@@ -138,5 +138,7 @@ export function installNavigation() {
     else visit(location.href, state?.scrollY);
   });
   returnToPage(shownPath);
-  bringIntoView(followAddress());
+  const widget = followAddress();
+  // The figure's drawer opens out of sight, a frame before the jump, so that no text is seen to move.
+  requestAnimationFrame(() => requestAnimationFrame(() => bringIntoView(widget)));
 }
