@@ -155,3 +155,20 @@ def test_a_grid_gives_the_items_of_its_plain_list(task, text, options, plain):
     expected = answers(task, plain, layout="lines")
     assert all(isinstance(answer, str) for answer in expected)
     assert answers(task, text, **options) == expected
+
+
+@pytest.mark.parametrize("row", ["{0}2, 3, 1", "2, 3, 1{1}"])
+@pytest.mark.parametrize(("brackets", "gap"), [("[]", ", "), ("()", ", "), ("{}", ",")])
+@pytest.mark.parametrize("at", [1, 2, 3])
+def test_a_row_that_has_lost_a_bracket_spoils_no_other(row, brackets, gap, at):
+    rows = [f"{{0}}{entries}{{1}}" for entries in ("2, 1, 3", "3, 1, 2", "1, 3, 2", "3, 2, 1")]
+    rows.insert(at, row)
+    found = answers("rank", f"[{gap.join(rows).format(*brackets)}]", group="S")
+    assert isinstance(found.pop(at), tuple)
+    assert found == ["2", "4", "1", "5"]
+
+
+def test_a_list_inside_a_row_is_no_sign_of_a_lost_bracket():
+    assert answers("rank", "[[7, [2, 1]], [9, [1, 2]]]", column="2", group="S") == ["1", "0"]
+    two_rows = "[[2, 1], [1, 2], [2, 1], [[1, 2], [2, 1]]]"
+    assert answers("rank", two_rows, group="S") == ["1", "0", "1", "1"]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hyperoct.lists import cautions
 from hyperoct.lists.choices import as_layout
 from hyperoct.lists.grids import cells, lines, objects
-from hyperoct.lists.grids.members import BEFORE, members
+from hyperoct.lists.grids.members import BEFORE, Form, members
 from hyperoct.lists.records import Item, Record, Row
 from hyperoct.lists.sample import INTEGER, SAMPLE_ROWS, Grid, Sample, at_least_half, commonest, most
 from hyperoct.notation.dialects.calls import CONTAINER
@@ -25,14 +25,14 @@ _CYCLE_LIST = pattern(rf"[^(]*+\(?{CYCLE_LIST}")
 # The first members show what parts them, and a list may be one very long line.
 _CHARACTERS_SEARCHED = 100_000
 _OUTERMOST_PART = pattern(r'"[^"]*+"|[^\[\](){}"]++|.', re.DOTALL)
+_BEFORE_A_BRACKET = pattern(r"([\d)\]}])[,;\s]++[(\[{]")
 # np.int64(2) and 2.0e+00 are entries too.
 _AROUND_AN_ENTRY = pattern(r"^[\w.]+\((.*)\)$|e[-+]\d+$")
 
 
 class _List(NamedTuple):
     text: str
-    opener: str
-    separator: str
+    form: Form
     #: The first members.
     found: list[str]
 
@@ -46,7 +46,7 @@ def find(sample: Sample, read_as: str) -> Grid | None:
     records = islice(lines.filled_lines([listed.text], 1, sample.limits), SAMPLE_ROWS)
     first, *others = (cells.whole_line(item.text) for item in records if isinstance(item, Item))
     # [3,14] is a list of two, though (3,14) is one number.
-    has_terms = not sample.has_entries and listed.opener != "(" and "," in first
+    has_terms = not sample.has_entries and listed.form.opener != "(" and "," in first
     is_printed = read_as and _CYCLE_LIST.match(first)
     if sample.is_item(first) and not (has_terms or is_printed):
         return _item_or_list(first, listed, sample)
@@ -77,16 +77,18 @@ def _list_in(text: str, sample: Sample) -> _List | None:
             break
         between += part * (opened == 0 and part[0] != '"')
     # Entries that have no brackets of their own are in rows, as in MATLAB.
-    has_rows = sample.has_entries and "\n" in between and re.search(r"\d", between)
-    separator = next((mark for mark in ";," if mark in between), "\n" if has_rows else " ")
-    found = islice(members([text], sample.start, opener, separator, sample.limits), SAMPLE_ROWS)
-    return _List(text, opener, separator, [member.text for member in found if not member.problem])
+    has_lines = sample.has_entries and "\n" in between and re.search(r"\d", between)
+    separator = next((mark for mark in ";," if mark in between), "\n" if has_lines else " ")
+    ends = _BEFORE_A_BRACKET.findall(text, 0, _CHARACTERS_SEARCHED)
+    form = Form(opener, separator, has_rows=at_least_half(end in ")]}" for end in ends))
+    found = islice(members([text], sample.start, form, sample.limits), SAMPLE_ROWS)
+    return _List(text, form, [member.text for member in found if not member.problem])
 
 
 def _holds_items(listed: _List, sample: Sample) -> bool:
     """Whether the brackets hold items, and not one item with a mistake in it."""
     # Round brackets without commas are those of a cycle or a formula.
-    if listed.opener == "(" and listed.separator != ",":
+    if listed.form.opener == "(" and listed.form.separator != ",":
         return False
     # With a column chosen, a row need be no item as a whole.
     if sample.choice.column and most(map(_row, listed.found)):
@@ -127,10 +129,10 @@ def _row(text: str) -> list[str]:
 
 
 def _grid(listed: _List, sample: Sample) -> Grid:
-    opening, opener, separator, first = listed
+    opening, form, first = listed
 
     def items(pieces: Iterable[str]) -> Iterator[Item]:
-        for member in members(pieces, sample.start, opener, separator, sample.limits):
+        for member in members(pieces, sample.start, form, sample.limits):
             if sample.kind == "permutation" and re.match(r"[^{]*?\.{3}", member.text):
                 yield member._replace(problem=cautions.ELIDED)
             else:
@@ -166,9 +168,9 @@ def _are_terms(sample: Sample) -> bool:
 
 
 def _terms(sample: Sample) -> Grid:
-    separator = "," if "," in sample.texts[0] else " "
+    form = Form(separator="," if "," in sample.texts[0] else " ")
 
     def read(pieces: Iterable[str]) -> Iterator[Record]:
-        return members(chain("[", pieces, "]"), sample.start, "[", separator, sample.limits)
+        return members(chain("[", pieces, "]"), sample.start, form, sample.limits)
 
     return Grid("a run of terms: one item for each", read, sample.start)
