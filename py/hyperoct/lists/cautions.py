@@ -12,6 +12,7 @@ DATE = "#DATE"
 #: Stands for a formula that has no calculated value, with the name of its cell.
 UNCALCULATED = "UNCALCULATED({}?)"
 EMPTY_CELL = "A cell is empty: a missing value."
+OPEN_QUOTE = "A quotation mark is never closed."
 ELIDED = (
     "Rows or entries were left out here when the list was printed. "
     "Print it in full, or save it to a file."

@@ -9,9 +9,6 @@ from hyperoct.errors import LimitError
 from hyperoct.lists.choices import Rival
 from hyperoct.notation.limits import Limits
 
-# The longest number that the command reads fills 150,000 lines as bc wraps it.
-_MOST_JOINED_LINES = 200_000
-
 
 class Item(NamedTuple):
     """The whole text of one number, numeral or permutation."""
@@ -117,27 +114,3 @@ def numbered_lines(pieces: Iterable[str], start: int, limits: Limits) -> Iterato
             raise _too_long(f"Line {start}", limits)
     if length:
         yield start, "".join(unfinished)
-
-
-def joined_lines(lines: Iterable[tuple[int, str]], limits: Limits) -> Iterator[tuple[int, str]]:
-    """Join a line that ends in a backslash to the next, as bc and GAP mean it."""
-    parts: Parts | None = None
-    for number, line in lines:
-        # Two backslashes end a row in LaTeX.
-        goes_on = line.endswith("\\") and not line.endswith("\\\\")
-        if not goes_on and parts is None:
-            yield number, line
-            continue
-        parts = parts or Parts(number, limits, "")
-        parts.add(line[:-1] if goes_on else line)
-        if len(parts) > _MOST_JOINED_LINES:
-            raise LimitError(
-                f"The item that starts on line {parts.line} passes the limit of "
-                f"{_MOST_JOINED_LINES:,} lines joined by backslashes."
-            )
-        if not goes_on:
-            yield parts.line, parts.text()
-            parts = None
-    if parts:
-        # The backslash stays, so that an item whose end is lost is refused.
-        yield parts.line, parts.text() + "\\"

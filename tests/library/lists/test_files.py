@@ -9,7 +9,7 @@ import pytest
 from hyperoct import HyperoctError, LimitError
 from hyperoct.lists import results
 from hyperoct.lists.choices import Choice
-from hyperoct.lists.records import joined_lines
+from hyperoct.lists.grids.joins import after_backslashes
 from hyperoct.lists.tables import to_csv
 from hyperoct.notation.limits import BROWSER
 from tests.library.listing import answers, read
@@ -99,7 +99,7 @@ def test_both_sides_of_the_limit_on_a_line(end, block):
 @pytest.mark.parametrize("line", ["\\", "7" * 100_000 + "\\"], ids=["empty", "long"])
 def test_an_endless_run_of_backslashes_is_refused(line):
     with pytest.raises(LimitError, match="starts on line 1 passes the limit"):
-        next(joined_lines(((number, line) for number in count(1)), BROWSER))
+        next(after_backslashes(((number, line) for number in count(1)), BROWSER))
 
 
 @pytest.mark.parametrize("start", ["[", "[[2, 1], [", 'id,perm\n1,"', ">a\n", '{"perm": ['])

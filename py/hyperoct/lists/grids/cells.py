@@ -1,8 +1,9 @@
 """Cutting rows into cells, and the marks that show a line to hold no item."""
 
 import csv
+import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from hyperoct.notation.dialects.consoles import depth
@@ -69,15 +70,12 @@ def split(line: str, delimiter: str) -> list[str]:
         return [cell.strip('"') for cell in found]
     if delimiter == "|":
         line = line.strip().removeprefix("|").removesuffix("|")
-    if '"' in line:
-        return next(csv_rows([line.replace("\n", " ")], delimiter, len(line)))
-    return _tidied(_with_brackets_closed(line.split(delimiter), delimiter))
-
-
-def csv_rows(lines: Iterable[str], delimiter: str, longest: int) -> Iterator[list[str]]:
+    if '"' not in line:
+        return _tidied(_with_brackets_closed(line.split(delimiter), delimiter))
     # The limit of 131,072 characters in a cell can be raised only for the whole process.
-    csv.field_size_limit(max(longest, csv.field_size_limit()))
-    return map(_tidied, csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
+    csv.field_size_limit(max(len(line), csv.field_size_limit()))
+    rows = csv.reader(io.StringIO(line, newline=""), delimiter=delimiter, skipinitialspace=True)
+    return _tidied([cell for row in rows for cell in row])
 
 
 def _tidied(cells: list[str]) -> list[str]:

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import islice
 
 from hyperoct.errors import HyperoctError
 from hyperoct.lists import cautions
 from hyperoct.lists.choices import as_layout
 from hyperoct.lists.columns import names
-from hyperoct.lists.grids import cells
-from hyperoct.lists.records import Item, Line, Parts, Record, Row, Skipped, numbered_lines
+from hyperoct.lists.grids import cells, joins
+from hyperoct.lists.records import Item, Line, Record, Row, Skipped, numbered_lines
 from hyperoct.lists.results import LISTED_COLUMNS
 from hyperoct.lists.sample import SAMPLE_ROWS, Grid, Sample, commonest, most
 from hyperoct.notation.limits import Limits
@@ -134,17 +134,12 @@ def first_rows(sample: Sample, start: int, delimiter: str) -> list[list[str]]:
 def _records(
     pieces: Iterable[str], start: int, delimiter: str, limits: Limits
 ) -> Iterator[Record | Row]:
-    lines = numbered_lines(pieces, start, limits)
-    for number, line in lines:
+    for number, line in joins.in_quotes(numbered_lines(pieces, start, limits), limits):
         if not line.strip(" \xa0\x1a"):
             continue
-        # A quotation mark in a remark opens no cell.
-        has_quotes = '"' in line and delimiter in _KINDS and not line.startswith("# ")
-        row = _quoted_row(Line(number, line), lines, delimiter, limits) if has_quotes else None
-        if has_quotes and row is None:
-            problem = "A quotation mark is never closed, so no line from here on was read."
-            yield Item(number, line, problem=problem)
-        elif not any(row := row or cells.split(line, delimiter)):
+        if joins.leaves_quote_open(line):
+            yield Item(number, line, problem=cautions.OPEN_QUOTE)
+        elif not any(row := cells.split(line, delimiter)):
             yield Skipped(number, "empty row")
         elif cells.is_rule_or_footer(line):
             yield Skipped(number, "rule or footer")
@@ -154,23 +149,6 @@ def _records(
             yield Item(number, line, problem=cautions.ELIDED)
         else:
             yield Row(number, row)
-
-
-def _quoted_row(
-    first: Line, later: Iterator[tuple[int, str]], delimiter: str, limits: Limits
-) -> list[str] | None:
-    """Take `later` lines too while a quoted cell is open. Return None if it is never closed."""
-    parts, is_closed = Parts(first.number, limits), True
-
-    def lines() -> Iterator[str]:
-        nonlocal is_closed
-        for _, line in chain([first], later):
-            parts.add(line)
-            yield line + "\n"
-        is_closed = False
-
-    row = next(cells.csv_rows(lines(), delimiter, 2 * limits.characters))
-    return row if is_closed else None
 
 
 def _grid(sample: Sample, header: Line | None, found: list[str], delimiter: str) -> Grid:

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from hyperoct.errors import HyperoctError
+from hyperoct.lists import cautions
 from hyperoct.lists.choices import LAYOUTS
 from hyperoct.lists.columns import names
-from hyperoct.lists.grids import cells
-from hyperoct.lists.records import Item, Parts, Record, Skipped, joined_lines, numbered_lines
+from hyperoct.lists.grids import cells, joins
+from hyperoct.lists.records import Item, Parts, Record, Skipped, numbered_lines
 from hyperoct.lists.sample import Grid, Sample, most
-from hyperoct.notation.dialects.consoles import depth
 from hyperoct.notation.limits import Limits
 from hyperoct.notation.patterns import pattern
 
@@ -26,7 +26,8 @@ def filled_lines(
 
     `tidied` makes the item of a line that is more than plain integers.
     """
-    lines = joined_lines(numbered_lines(pieces, start, limits), limits)
+    lines = joins.after_backslashes(numbered_lines(pieces, start, limits), limits)
+    lines = joins.in_quotes(lines, limits)
     is_plain = _PLAIN.fullmatch
     for number, line in lines:
         if is_plain(line):
@@ -43,32 +44,8 @@ def filled_lines(
             elif cells.is_rule_or_footer(line):
                 yield Skipped(number, "rule or footer")
             else:
-                line, waiting = _with_continuation(Parts(number, limits).add(line), lines)
+                line, waiting = joins.in_brackets(Parts(number, limits).add(line), lines)
                 yield tidied(number, line)
-
-
-def _with_continuation(
-    parts: Parts, later: Iterator[tuple[int, str]]
-) -> tuple[str, tuple[int, str] | None]:
-    """Return the item that starts with an open bracket or quote, and a line read past its end."""
-    first = above = parts.text()
-    opened, is_quoted = depth(first), first.startswith('"') and first.count('"') % 2 == 1
-    while (opened > 0 or is_quoted) and (found := next(later, None)):
-        line = found[1]
-        if not is_quoted and not _goes_on(first, above, line):
-            return parts.text(), found
-        parts.add(above := line)
-        opened = 0 if is_quoted else opened + depth(line)
-        is_quoted &= '"' not in line
-    return parts.text(), None
-
-
-def _goes_on(first: str, above: str, line: str) -> bool:
-    """A bracket that was merely forgotten must not swallow the items under it."""
-    if line.startswith((" ", "\t")) or depth(line) < 0:
-        return True
-    is_like_first = line[:1] == first[0] and first[1:].strip()[:1] not in "([{"
-    return above.rstrip().endswith((",", ";", "(", "[", "{")) and not is_like_first
 
 
 def item(line: int, text: str, sample: Sample) -> Item:
@@ -83,6 +60,8 @@ def _items(pieces: Iterable[str], start: int, sample: Sample) -> Iterator[Item |
     has_margin = sample.has_entries and most(text.startswith(",") for text in sample.texts)
 
     def tidied(number: int, line: str) -> Item:
+        if joins.leaves_quote_open(line):
+            return Item(number, line, problem=cautions.OPEN_QUOTE)
         if "\n" in line:
             return Item(number, line.strip(' ",'))
         return item(number, cells.whole_line(line.lstrip(",") if has_margin else line), sample)
