@@ -110,13 +110,11 @@ def _is_in_words(text: str, found: list[str], below: Sample) -> bool:
 
 def _numbers_the_columns(text: str, below: Sample) -> bool:
     """Whether the line is the header that pandas gives to columns that have no names."""
-    if not re.match(r"\D*+[01](?:\D++[12](?!\d)|\D*+$)", text):
-        return False
     delimiter = cells.delimiter_of(text)
     found = [cell for cell in cells.trimmed(cells.split(text, delimiter)) if cell != "..."]
     numbers = list(filter(str.isdigit, found))
     words = [cell for cell in found if cell not in ("", "\\") and not cell.isdigit()]
-    if not numbers or not all(map(_WORD.match, words)):
+    if numbers[:1] not in (["0"], ["1"]) or not all(map(_WORD.match, words)):
         return False
     if len(numbers) > 1 and not cells.counts_up(numbers):
         return False

@@ -219,7 +219,4 @@ def test_the_progress_line_is_erased_before_a_message_and_nothing_else_is(monkey
 
 
 def test_minutes_are_not_dropped_for_having_the_name_of_a_setting():
-    with pytest.raises(UnclearListError) as refusal:
-        read("decode", "h,m\n0,15\n7,30\n", system="24:60")
-    column = refusal.value.rivals[-1].choice.column
-    assert answers("decode", "h,m\n0,15\n7,30\n", system="24:60", column=column) == ["15", "450"]
+    assert answers("decode", "h,m\n0,15\n7,30\n", system="24:60") == ["15", "450"]

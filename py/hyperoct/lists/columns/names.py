@@ -28,7 +28,7 @@ _MEANINGS = {
     for spelling in (name, f"{name}s")
 }
 # pandas, R and the tidyverse have these names for a column that had none.
-_LABEL = pattern(r"|unnamed: \d+|\.\.\.1|#|id|idx|index|row|no\.?|nr\.?|name|label|row\.names")
+_LABEL = pattern(r"|unnamed: [\d.]+|\.\.\.1|#|id|idx|index|row|no\.?|nr\.?|name|label|row\.names")
 _NUMBERED = pattern(r"(\D*+)(\d{1,9})(\D*+)")
 
 

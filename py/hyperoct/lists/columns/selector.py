@@ -12,7 +12,7 @@ from hyperoct.lists.columns import names
 from hyperoct.lists.grids import cells
 from hyperoct.lists.records import Item, Record, Row, Skipped
 from hyperoct.lists.results import ELEMENT_COLUMNS
-from hyperoct.lists.sample import SAMPLE_ROWS, Grid, Sample, at_least_half, most
+from hyperoct.lists.sample import INTEGER, SAMPLE_ROWS, Grid, Sample, at_least_half, most
 from hyperoct.notation.reading import quoted
 
 # What one sentence has room for.
@@ -65,7 +65,8 @@ def with_columns_chosen(grid: Grid, sample: Sample) -> Grid:
         sample.wait()
     meanings = _meanings(table)
     chosen, others = (_asked_for(table), []) if sample.choice.column else _by_name(table, meanings)
-    chosen = chosen or _by_content(table, meanings)
+    if not chosen:
+        chosen, others = _by_content(table, meanings)
     usable = names.GROUP_SETTINGS if sample.kind in ("rank", "permutation") else ("system",)
     settings = {name: at for at, name in enumerate(meanings) if name in usable and at not in chosen}
     # Our own downloads and JSON name their ranking unless it is the paper's.
@@ -198,27 +199,31 @@ def _free(table: _Table, meanings: list[str]) -> list[int]:
     return [at for at, meaning in enumerate(meanings) if meaning in usable and at not in labels]
 
 
-def _by_content(table: _Table, meanings: list[str]) -> list[int]:
+def _by_content(table: _Table, meanings: list[str]) -> tuple[list[int], list[int]]:
+    """Return the columns that hold the items, and any others that would do as well."""
     sample, free = table.sample, _free(table, meanings)
     holders = list(filter(table.holds_items, free))
-    # Every digit is a numeral too.
-    are_digits = sample.kind == "numeral" and len(holders) > 1
-    if len(holders) == 1 or (len(free) == 1 and not sample.has_entries):
-        return holders or free
-    if sample.has_entries and (are_digits or not holders):
-        entries = _entry_columns(table, free)
-        if entries and (not are_digits or entries == names.numbered_run(table.header)):
-            return entries
-        if len(free) == 1:
-            return free
+    entries = _entry_columns(table, free) if sample.has_entries else []
+    # Every digit is a numeral too, so a column of them is no evidence against its neighbours.
+    if sample.kind == "numeral" and _are_digits(table, entries):
+        return entries, [] if entries == names.numbered_run(table.header) else holders
+    if len(holders) == 1 or len(free) == 1:
+        return holders or free, []
+    if entries and not holders:
+        return entries, []
     message = "The table has several columns, and no header."
     if any(table.header):
-        message = f"The header, {table.names()}, has no column “{sample.kind}”."
-    rivals = table.rivals(holders or list(filter(table.holds_items, range(len(table.header)))))
-    if are_digits:
-        span = Choice(column=f"{holders[0] + 1}-{holders[-1] + 1}")
-        rivals += (Rival("a digit in each column", span),)
-    raise UnclearListError(message, rivals)
+        named = [at for at, name in enumerate(table.header) if name]
+        message = f"The header, {table.names(named)}, has no column “{sample.kind}”."
+    others = holders or list(filter(table.holds_items, range(len(table.header))))
+    raise UnclearListError(message, table.rivals(others))
+
+
+def _are_digits(table: _Table, entries: list[int]) -> bool:
+    are_integers = all(most(map(INTEGER.fullmatch, table.filled(at))) for at in entries)
+    is_run = entries == names.numbered_run(table.header)
+    are_items = 2 * table.items_in(entries) >= len(table.rows)
+    return len(entries) > 1 and are_integers and (is_run or are_items)
 
 
 def _entry_columns(table: _Table, free: list[int]) -> list[int]:
