@@ -27,6 +27,11 @@ def outcome(task, text):
         ("encode", "7 5/8 3", "5 3", ""),
         ("encode", "1? 105/2 945/3 500/4 250", "105 945 500 250", ""),
         ("encode", "1 105/? 945/3 500/4 250", "105 945 500 250", "lines"),
+        ("encode", "NaN/2 945/3 500/4 250", "! 945 500 250", "lines"),
+        # A term may be negative.
+        ("encode", "0 -37/1 -29/2 -5", "-37 -29 -5", ""),
+        ("encode", "10 - 3/11 - 4", "7 7", "numbered"),
+        ("encode", "37 -22 -5", "10", "list"),
         # Pairs with commas take three rows that could hardly be numbers.
         ("encode", "1,5/2,7/3,9", "5 7 9", "lines"),
         ("encode", "1,5/2,7", "1.5 2.7", "numbered"),

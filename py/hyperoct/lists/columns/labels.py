@@ -20,9 +20,14 @@ _LABELLED = verbose(
     re.DOTALL,
 )
 _MARKED = pattern(r"\[\d+,\]|\w+[:)]")
-# Alone, “5 10395” is a number in groups of five; in a list it is likelier a pair.
-_PAIR = verbose(r"\s*+ (?: 0[ ]++\d++ | -?\d++[ ]++\d{4,}+ | \d++[ ]{2,}+\d++ ) \s*+")
-_GROUPS = pattern(r"[1-9]\d{0,2}(?:[ ,][1-9]\d\d){2,}")
+# Alone each of these is one number, but in a list it is likelier a pair.
+_PAIR = verbose(
+    r"""\s*+ (?: 0[ ]++\d++ | \d++[ ]{2,}+\d++
+    | -?\d++[ ]++\d{4,}+        # digits in groups of five
+    | -?\d++[ ]++-\d++          # a difference
+    ) \s*+"""
+)
+_GROUPS = pattern(r"[1-9]\d{0,2}(?:[ ,][1-9]\d\d){2,}|-?\d+(?: -\d+){2,}")
 _WORD = pattern(r'"?[^\W\d]')
 # A group of digits such as 045 is no number of its own.
 _PADDED = pattern(r"0\d")
@@ -44,6 +49,8 @@ class _Rows(NamedTuple):
     gained: list[str]
     #: Whether those outnumber the lines that are items only with it.
     is_gain: bool
+    #: Whether the labels count from 0 or 1, with a place left for each line that has none.
+    count_from_start: bool
 
 
 def grid(sample: Sample) -> Grid:
@@ -109,7 +116,9 @@ def _split_rows(sample: Sample) -> _Rows | None:
             lost += 1
     if len(sample.rows) == 1 and gained and sample.texts[0][0] in "01":
         sample.wait()
-    return _Rows([row.label for row in rows.values()], gap, rests, gained, len(gained) > lost)
+    counts = cells.counts_from_0_or_1([rows[text].label if text in rows else "" for text in splits])
+    labels = [row.label for row in rows.values()]
+    return _Rows(labels, gap, rests, gained, len(gained) > lost, counts)
 
 
 def _is_b_file(rows: _Rows, sample: Sample) -> bool:
@@ -137,7 +146,7 @@ def _count_the_rows(rows: _Rows, sample: Sample) -> bool:
         return rows.is_gain and cells.counts_up(rows.labels)
     # “1 1” above “2 1” is a slip, since 1 alone is hardly meant as a permutation.
     is_one_slip = len(rows.gained) == 1 and INTEGER.fullmatch(rows.gained[0])
-    return rows.is_gain and cells.counts_from_0_or_1(rows.labels) and not is_one_slip
+    return rows.is_gain and rows.count_from_start and not is_one_slip
 
 
 def _are_keys(rows: _Rows, sample: Sample) -> bool:
@@ -152,8 +161,8 @@ def _are_indices(rows: _Rows, sample: Sample) -> bool:
     """Choose for lines such as “2 945” or “1,5”, which are items with their first cell too."""
     labels, gap, rests, *_ = rows
     # A b-file, under its remarks, may start at any index.
-    counts = cells.counts_up if sample.remarks and gap == " " else cells.counts_from_0_or_1
-    if not counts(labels) or any(names.has_column(t, sample.kind) for _, t in sample.titles):
+    counts = cells.counts_up(labels) if sample.remarks and gap == " " else rows.count_from_start
+    if not counts or any(names.has_column(t, sample.kind) for _, t in sample.titles):
         return False
     if sample.has_entries:
         if sample.kind != "numeral" or gap == ",":
