@@ -178,3 +178,9 @@ def test_a_workbook_with_only_a_chart_in_view_is_refused():
         cells.hide()
     with pytest.raises(HyperoctError, match="no visible sheet"):
         read("encode", output.getvalue())
+
+
+@each_writer
+def test_a_stored_number_keeps_its_point_beside_text_with_a_decimal_comma(write):
+    book = write(data=[[1.125], ["2,5"], [-33.375]])
+    assert answers("encode", book, system="10") == ["1.125", "2.5", "-33.375"]

@@ -15,6 +15,7 @@ from typing import Any, cast
 from hyperoct.errors import HyperoctError, LimitError
 from hyperoct.lists import cautions
 from hyperoct.notation.limits import Limits, check_limit
+from hyperoct.notation.numbers.literals import with_sure_point
 from hyperoct.notation.reading import quoted
 
 _ROWS_IN_A_SHEET = 2**20
@@ -193,7 +194,7 @@ def _text(value: object) -> str:
     text = repr(value)
     digits = text.lstrip("-0.").replace(".", "")
     if "e" in text or len(digits) < cautions.SPREADSHEET_DIGITS:
-        return text.removesuffix(".0")
+        return with_sure_point(text.removesuffix(".0"))
     if isinstance(value, int):
         return text if len(digits) == cautions.SPREADSHEET_DIGITS else f"{text}.0"
     return f"{text}e+00"

@@ -100,3 +100,10 @@ def test_an_item_is_refused_for_its_reading_only_if_that_has_decided_a_value():
 
 def test_empty_brackets_are_the_identity_and_so_a_sign_of_cycles():
     assert answers("rank", "()\n(1,3,2)\n", n="3", **S) == ["0", "4"]
+
+
+@pytest.mark.parametrize(
+    "text", ['[1.125, "2,5"]', '{"x": 1.125}\n{"x": "2,5"}', '{"x": [1.125, "2,5"]}']
+)
+def test_a_number_in_json_keeps_its_point_beside_text_with_a_decimal_comma(text):
+    assert answers("encode", text, **DECIMAL) == ["1.125", "2.5"]

@@ -14,6 +14,7 @@ from hyperoct.lists.sample import INTEGER, SAMPLE_ROWS, Grid, Sample, at_least_h
 from hyperoct.notation.dialects.calls import CONTAINER
 from hyperoct.notation.dialects.consoles import depth
 from hyperoct.notation.dialects.table import CYCLE_LIST
+from hyperoct.notation.numbers.literals import with_sure_point
 from hyperoct.notation.patterns import pattern, verbose
 from hyperoct.notation.reading import CYCLES
 
@@ -136,7 +137,8 @@ def _grid(listed: _List, sample: Sample) -> Grid:
             if sample.kind == "permutation" and re.match(r"[^{]*?\.{3}", member.text):
                 yield member._replace(problem=cautions.ELIDED)
             else:
-                yield member._replace(text=objects.unquoted(member.text))
+                text = with_sure_point(member.text) if form.separator == "," else member.text
+                yield member._replace(text=objects.unquoted(text))
 
     def rows(pieces: Iterable[str]) -> Iterator[Record | Row]:
         for member in items(pieces):

@@ -13,6 +13,7 @@ from hyperoct.lists.columns import names
 from hyperoct.lists.grids import lines
 from hyperoct.lists.records import Item, Record, Row
 from hyperoct.lists.sample import INTEGER, SAMPLE_ROWS, Grid, Sample, TooSoonError, most
+from hyperoct.notation.numbers.literals import with_sure_point
 from hyperoct.notation.patterns import pattern
 
 _Fields = dict[str, str]
@@ -21,7 +22,7 @@ _Fields = dict[str, str]
 _DEEPEST_ITEM = 2
 _OBJECT = pattern(r'\s*+\{\s*+"(?:[^"\\]|\\.)*+"\s*+:')
 # Numbers stay text, so that none is rounded or refused for its length.
-_DECODER = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=str)
+_DECODER = json.JSONDecoder(parse_int=str, parse_float=with_sure_point, parse_constant=str)
 
 
 def is_object(text: str) -> bool:

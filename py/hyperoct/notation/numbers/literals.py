@@ -59,6 +59,15 @@ def with_plain_marks(text: str, has_decimal_comma: bool) -> str:
     return re.sub(r"[.,]?\d[\d.,]*+", plain, text)
 
 
+def with_sure_point(number: str) -> str:
+    """Write a number that a program stored so that its point cannot be taken to part thousands.
+
+    >>> with_sure_point("1.125"), with_sure_point("1.12")
+    ('1.1250', '1.12')
+    """
+    return f"{number}0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", number) else number
+
+
 def split_literal(body: str, limits: Limits) -> Literal:
     """Tell the decimal mark from the marks between groups, and check the groups."""
     literal = Literal(body, None) if body.isdigit() else _split_marked(body)
