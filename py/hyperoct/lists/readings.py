@@ -15,7 +15,9 @@ Probe = Callable[[Item, str], object]
 #: The items that a list's reading applies to. Any other says itself how it is to be read.
 IN_ROUND_BRACKETS = verbose(
     r"""^ (?: \w+ [ ]?[=:][ ]? )? ["']?             # a label
-    \[? \( [-−\d\s,()]*+ (?<=\)) \]? ["']? [.;]? $"""
+    (?: \[? \( [-−\d\s,()]*+ (?<=\)) \]?
+    | \[\[ [\d\s,\[\]]*+                            # SymPy's lists of cycles
+    ) ["']? [.;]? $"""
 )
 #: A number with a point or a comma.
 WITH_MARKS = pattern(r"\d[.,]|[.,]\d")
@@ -76,9 +78,10 @@ def choose(
     if not any(value is not None for value in values[best]):
         return ListReading()
     differing = [name for name in names if _differ(values[name], values[best])]
-    rivals = [name for name in differing if fitting(name) == fitting(best)]
-    if best != LINE and not any(re.search(r"\d \d", item.text) for item in items):
-        # It is SymPy that counts from 0, and it parts the points by spaces.
+    # The few items that overrule what most have alone may be slips after all.
+    rivals = [n for n in differing if fitting(n) == fitting(best) or 2 * votes(n) > len(items)]
+    if best != LINE and not any(re.search(r"\d \d|\[\[", item.text) for item in items):
+        # It is SymPy that counts from 0, and it prints cycles with spaces, or as lists.
         rivals = [name for name in rivals if name != CYCLES_FROM_0]
     is_news = bool(rivals) or _differ(values[best], alone)
     is_binding = bool(differing) and fitting(best) == len(good)
