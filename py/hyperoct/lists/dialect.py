@@ -14,7 +14,7 @@ from hyperoct.lists.sample import SAMPLE_ROWS, Sample
 from hyperoct.notation.dialects import consoles, table
 from hyperoct.notation.dialects.forms import Dialect, Shape
 from hyperoct.notation.patterns import pattern
-from hyperoct.notation.reading import CYCLES
+from hyperoct.notation.reading import CYCLES, CYCLES_FROM_0
 
 # A command and the name of its result may stand above the dialect's own first line.
 _LINES_ABOVE = 3
@@ -60,7 +60,8 @@ def find_body(sample: Sample) -> Body:
     if not session:
         return Body(body)
     description = f"what {session.program or 'the session'} printed" if prints else ""
-    read_as = CYCLES if session.shape is Shape.ROUND_CYCLES else ""
+    cycles = CYCLES_FROM_0 if session.first == 0 else CYCLES
+    read_as = "" if session.shape is Shape.UNKNOWN else cycles
     return Body(body, description, read_as, session.doubtful)
 
 

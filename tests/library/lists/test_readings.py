@@ -107,3 +107,26 @@ def test_empty_brackets_are_the_identity_and_so_a_sign_of_cycles():
 )
 def test_a_number_in_json_keeps_its_point_beside_text_with_a_decimal_comma(text):
     assert answers("encode", text, **DECIMAL) == ["1.125", "2.5"]
+
+
+def test_lists_of_cycles_count_from_0_even_in_a_row_without_one():
+    text = "[[0, 1], [2, 3]]\n[[0, 2, 1]]\n[[1, 2, 3]]\n[[0, 3], [1, 2]]"
+    assert answers("rank", text, n="4", **S) == ["7", "12", "3", "23"]
+    assert read("rank", "[[1, 2], [3, 4]]", **S).rivals == [Choice(read_as="cycles-from-0")]
+
+
+@pytest.mark.parametrize(
+    ("task", "rows", "name"),
+    [
+        ("encode", ["1.125", "2.375", "4,5"], "thousands"),
+        ("rank", ["(1,3)", "(2,4)", "(2,0)"], "cycles"),
+    ],
+)
+def test_a_reading_that_a_few_items_overrule_is_named(task, rows, name):
+    assert read(task, "\n".join(rows)).rivals == [Choice(read_as=name)]
+    assert read(task, "\n".join(rows[1:])).rivals == []
+
+
+def test_a_session_of_sympys_cyclic_forms_counts_from_0():
+    text = ">>> p.cyclic_form\n[[1, 2]]\n>>> q.cyclic_form\n[[1, 2, 3]]\n"
+    assert answers("rank", text, n="4", **S) == ["2", "3"]

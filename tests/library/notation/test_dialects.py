@@ -23,6 +23,7 @@ from hyperoct.notation.text.normalise import normalise
 EXAMPLES = {
     "Sage": {
         "a printed word": "reduced word",
+        "a printed statistic": "describes a permutation",
         "a prompt": [2, 4, 1, 3],
         "a word of a signed permutation": [1, -3, 4, 2],
         "a word of a permutation": [2, 3, 1],
@@ -84,6 +85,7 @@ EXAMPLES = {
     "Python or Mathematica": {"a range": [1, 2, 3]},
     "MATLAB, Julia or R": {"ranges with colons": [3, 2, 1, 4, 5]},
     "SymPy": {
+        "a list of cycles, under its command": [1, 3, 2],
         "a size": [2, 1, 3],
         "cycles": [2, 1, 3, 4],
         "a list of cycles": [1, 3, 2, 5, 4],
@@ -266,6 +268,10 @@ def test_what_a_dialect_implies(text, images):
         ("inverse([2, 3, 1])", "not run"),
         ("InversePermutation[{2, 3, 1}]", "not run"),
         ("from_lehmer_code([1, 0])", "not run"),
+        *((f"{name}([2, 1])", "not run") for name in ("Cumsum", "Differences", "AsSet", "Counter")),
+        ("Permutation Group with generators [(1,2), (3,4)]", "not run"),
+        ("<(1,2), (3,4)>", "several permutations"),
+        ("~Permutation([1, 2, 0])", "~"),
         *((call, "not run") for call in ("np.abs([2, -1])", "Abs[{2,-1}]", "Abs([2, -1])")),
         *(
             (call, "not run")

@@ -32,9 +32,9 @@ _OPERATION = verbose(
 )
 # GAP, Maple and SymPy spell these functions as Python spells a class. As labels they are harmless.
 _FUNCTION = verbose(
-    r"""abs\w* | sign | neg(?:ate|ative)? | minus | square | sqrt | sum | max(?:imum)?
-    | min(?:imum)? | gcd | lcm | length | size | set | unique | union | rank | shift | next\w*
-    | \w*group""",
+    r"""abs\w* | sign | neg(?:ate|ative)? | minus | square | cube | sqrt | \w*sums? | accumulate
+    | diff\w* | max(?:imum)? | min(?:imum)? | gcd | lcm | length | size | count(?:er)? | collected
+    | (?:as)?set | unique | union | rank | shift | next\w* | \w*group | generators""",
     re.IGNORECASE,
 )
 _SEVERAL_CYCLES = pattern(r"\([^()\[\]]*+\)\s*+\(")

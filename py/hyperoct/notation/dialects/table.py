@@ -48,6 +48,8 @@ _NO_CALL = rf"(?!{_IDENTIFIER}(?:\{{\w++\}}\(|\[{_IDENTIFIER}\[))"
 # “∈ B_” or “n =”, before the size.
 _IN_GROUP = r"(?:(?:\\in|∈|(?<= )in) {0,3}[BSD]_?\{?|\(?(?<!\w)n ?= ?)"
 
+_STATISTICS = "cycle_type|descents|inversions|_code|_cocode|_vector|fixed_points|peaks"
+
 _GENOME_NAME = r"(?:>(?!>)[^\n]*+\n)?"
 _GENES = r"[-+\d\s,]++"
 _LATER_CHROMOSOMES = r"[-+\d\s,$|;@)]*+"
@@ -79,8 +81,12 @@ _BEFORE_CONSOLES = (
             refusal="This list is a reduced word, and Sage reverses those of signed permutations. "
             "Write the word as s1 s2 s1, or as "
             "SignedPermutations(3).from_reduced_word([1, 2, 1])."),
+    Dialect("Sage", "a printed statistic", "sage: p.cycle_type()\n[2, 1]",
+            rf"sage:.*\.\w*(?:{_STATISTICS})\(\)\n[^\n]*+(?:\s*+sage:)?", fills_file=True,
+            refusal="This list describes a permutation, and is not one. Print the permutation."),
     Dialect("GAP or Sage", "a list of elements", "[ (1,3), (2,4,5) ]",
-            rf"(?:(?:sage:|gap>)[^\n]*+\n[\[(] ?|\[ ){CYCLE_LIST} ?[\])]",
+            rf"(?:(?:sage:|gap>)[^\n]*+\n[\[(] ?|\[ ){CYCLE_LIST} ?[\])]"
+            r"|<[^<>]*\) ?,\s*+\([^<>]*+>",  # the generators of a group
             refusal="This is a list of several permutations; give one at a time."),
     Dialect("TSPLIB", "a tour", "TYPE : TOUR\nTOUR_SECTION\n1\n3\n2\n-1\nEOF",
             r"(?:[A-Z_]++ *+:[^\n]*+\s++)*+TOUR_SECTION *+:?(?P<cities>.*)",
@@ -113,6 +119,8 @@ _CONSOLES = (
     _session("Sage", "a prompt", "sage: (1,2,4,3)", "sage:",
              shape=_ROUND, first=1, doubtful=True),
     _session("GAP", "a prompt", "gap> g := (1,2,4,3);", "gap>", shape=_ROUND, first=1),
+    _session("SymPy", "a list of cycles, under its command", ">>> p.cyclic_form\n[[1, 2]]",
+             ">>>", r".*cyclic_form\n[^\n]*+(?:\s*+>>>)?", shape=_CYCLES, first=0),
     _session("Python", "a prompt, and the result under it", ">>> p[::-1]\n[2, 0, 1]",
              r">>>|In \[\d+\]:(?!=)"),
     _session("Mathematica", "a prompt", "In[1]:= {2, 3, 1}", r"In ?\[\d+\] ?:=", first=1),

@@ -42,6 +42,8 @@ _VULGAR_FRACTION = pattern(
     rf"(\d ?)?(?:([¼-¾⅐-⅞])|(?<![{_SUPERSCRIPTS}])([{_SUPERSCRIPTS}]+)[⁄/]([{_SUBSCRIPTS}]+))"
 )
 
+# A tilde is LaTeX's space, except where PARI transposes with it or SymPy inverts.
+_TIE = pattern(r"(?<!\])~(?![A-Za-z][\w.]*+\()|(?<=\])~(?!\s*+\Z)")
 _ASCII_SPACES = str.maketrans("\t\v\f", " \n\n")
 
 
@@ -59,8 +61,7 @@ def normalise(text: str, limits: Limits, what: str) -> str:
         text = _plain_characters(text)
     text = text.translate(_ASCII_SPACES).replace("...", "…")
     if "~" in text:
-        # It is LaTeX's space, except where PARI transposes with it.
-        text = text.replace("~", " ").strip() + ("~" if text.rstrip().endswith("]~") else "")
+        text = _TIE.sub(" ", text)
     return text.strip()
 
 
