@@ -128,7 +128,8 @@ def _decimal(text: str, found: re.Match[str], limits: Limits) -> Token:
     if exponent := _EXPONENT.match(text, end):
         end = exponent.end()
         program += [10, Unconverted(exponent[2]), "^", "/" if exponent[1] == "-" else "*"]
-        other = other if fraction is None else None
+        # Nobody groups thousands by points before an exponent.
+        other = other._replace(text=other.text + exponent[0]) if other and not fraction else None
         note = note if other or "," in found["body"] else ""
     return Token("number", text[found.start() : end], found.start(), tuple(program), note, other)
 
