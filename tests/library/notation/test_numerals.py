@@ -56,3 +56,30 @@ def test_an_empty_digit_is_named_by_its_place(text, position):
 def test_spaces_part_groups_only_if_those_are_regular(text, system, value, others):
     reading = read_numeral(text, parse_system(system), BROWSER)
     assert (reading.value.value, [other.label for other in reading.alternatives]) == (value, others)
+
+
+@pytest.mark.parametrize(
+    ("text", "system", "value", "others"),
+    [
+        ("0o17", "8", 15, []),
+        ("21", "10:10", 21, []),
+        ("21", "10:60", 21, []),
+        ("21", "60:10", 21, []),
+        ("[21]", "60", 21, []),
+        ("1;30", "60", Fraction(3, 2), []),
+        ("1:0,1", "2", Fraction(5, 2), []),
+        ("1. 0.", "2", 2, []),
+        ("1,0", "10", 1, ["10"]),
+        ("0", "factorial", 0, []),
+        ("1:0", "factorial", 2, ["1:0!"]),
+    ],
+)
+def test_the_system_says_what_a_character_or_a_mark_can_be(text, system, value, others):
+    reading = read_numeral(text, parse_system(system), BROWSER)
+    assert (reading.value.value, [other.text for other in reading.alternatives]) == (value, others)
+
+
+@pytest.mark.parametrize("base", ["2", "16"])
+def test_a_subscript_must_be_the_base(base):
+    with pytest.raises(HyperoctError, match="subscript says"):
+        read_numeral(f"11_{{{base}}}", parse_system("10"), BROWSER)

@@ -92,10 +92,11 @@ def read_numeral(
     )
     numeral = build(spelling, separated)
     notes = [label] if others or label == _DOTS else []
-    alternatives = []
+    alternatives, found_before = [], [numeral]
     for other_label, spelling, separated in others:
         with suppress(HyperoctError):
-            if (other := build(spelling, separated)) != numeral:
+            if (other := build(spelling, separated)) not in found_before:
+                found_before.append(other)
                 alternatives.append(Alternative(other_label, str(other)))
     if zero_place:
         notes.append("with Wikipedia’s zero place")
