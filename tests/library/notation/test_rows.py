@@ -4,6 +4,7 @@ import pytest
 
 from hyperoct import (
     HyperoctError,
+    LimitError,
     Permutation,
     SignedPermutation,
 )
@@ -89,3 +90,51 @@ def test_a_second_meaning_is_offered_just_where_there_is_one(text, images, other
 def test_rows_that_make_no_permutation_are_refused_by_their_cause(text, cause):
     with pytest.raises(HyperoctError, match=cause):
         images_of(text)
+
+
+@pytest.mark.parametrize(
+    ("within", "beyond", "words"),
+    [
+        (
+            "{1: 2, 2: 1, 3: 3, 4: 4}",
+            "{1: 2, 2: 1, 3: 3, 4: 4, 5: 5}",
+            "entries passes the limit of 8",
+        ),
+        ("(1)(2)(3)(4)(-1)(-2)(-3)(-4)", "(1)(2)(3)(4)(-1)(-2)(-3)(-4)()", "cycles is 9;"),
+        ("(1,2,3,4,-1,-2,-3,-4)()", "(1,2,3,4,-1,-2,-3,-4,5)()", "entries passes the limit of 8"),
+        ("1 2 3 4", "1 2 3 4 5 6 7", "entries passes the limit of 4"),
+    ],
+)
+def test_each_form_has_room_for_the_largest_permutation_and_no_more(within, beyond, words):
+    limits = BROWSER._replace(n=4)
+    assert len(read_element(within, SignedPermutation, limits).value) == 4
+    with pytest.raises(LimitError, match=words):
+        read_element(beyond, SignedPermutation, limits)
+
+
+@pytest.mark.parametrize("row", ["{}", "[{}]"])
+def test_a_matrix_may_have_ten_times_the_entries_of_one_line(row):
+    rows = (" ".join("01"[i == j] for j in range(11)) for i in range(11))
+    text = "\n".join(map(row.format, rows))
+    assert len(read_element(text, SignedPermutation, BROWSER._replace(n=13)).value) == 11
+    with pytest.raises(LimitError, match="is 121; the limit is 120"):
+        read_element(text, SignedPermutation, BROWSER._replace(n=12))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("(-2)(1)", "Write (2, -2) to change"),
+        ("[[2, 1], [1, 2], [1, 2]]", "several lists"),
+        ("1 0\n0 1 0", "Row 2 of this matrix has 3"),
+        ("     [,1]\n[1,] 2\n[2,] 1\n     [,2]\n[1,] 3", "different numbers of rows"),
+        ("[1] 2 1\n[2] 3", "entry 2 comes after 2"),
+        ("[1] 2 1\n[4] 3", "entry 4 comes after 2"),
+        ("2, 1, 3,, 4", "Entry 4 is empty"),
+        ("1 2 3e-1", "not a whole number"),
+    ],
+)
+def test_a_refusal_names_the_row_or_the_entry(text, words):
+    with pytest.raises(HyperoctError) as refusal:
+        read_element(text, SignedPermutation, BROWSER)
+    assert words in str(refusal.value)

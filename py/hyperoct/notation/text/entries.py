@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from hyperoct.arithmetic.decimals import READ_CUTOFF_DIGITS, from_decimal
-from hyperoct.errors import HyperoctError
+from hyperoct.errors import HyperoctError, LimitError
 from hyperoct.notation.limits import Limits, check_limit
 from hyperoct.notation.patterns import verbose
 from hyperoct.notation.reading import quoted
@@ -55,7 +55,7 @@ def split_entries(text: str, separators: str = ",;", most: int | None = None) ->
         raise HyperoctError(f"Entry {position} is empty: each place in the list needs a value.")
     entries = text.replace(separators[0], " ").split(maxsplit=-1 if most is None else most)
     if most is not None and len(entries) > most:
-        check_limit(most + entries[-1].count(" ") + 1, most, "The number of entries")
+        raise LimitError(f"The number of entries passes the limit of {most:,}.")
     return entries
 
 
