@@ -388,3 +388,28 @@ def test_systems(text, standard):
 def test_an_unbounded_radix_stands_only_first():
     with pytest.raises(HyperoctError, match="Entry 2"):
         parse_system("MixedRadix[{12, Infinity, 30}]")
+
+
+@pytest.mark.parametrize(
+    ("text", "images", "other"),
+    [
+        ("sage: (1,3,2)", [3, 1, 2], [1, 3, 2]),
+        ("gap> (1,3,2)", [3, 1, 2], None),
+        ("> g;\n(1, 3, 2)", [3, 1, 2], None),
+        ("g := (1,3,2);", [3, 1, 2], None),
+        ("g := (1, 3, 2)", [3, 1, 2], [1, 3, 2]),
+        ("[Vecsmall([1, 3, 2])]", [3, 1, 2], [1, 3, 2]),
+        ("Permutation(1, 3, 2)", [1, 4, 2, 3], [1, 3, 2]),
+        ("Permutation([[1, 2]])", [1, 3, 2], None),
+        (">>> p.cyclic_form\n[[1, 2]]", [1, 3, 2], None),
+        ("(0 2 1)", [3, 1, 2], [1, 3, 2]),
+        ("SPerm(1, 3, 2)", [3, 1, 2], [1, 3, 2]),
+        ('perm"(1,3,2)"', [3, 1, 2], None),
+        ("Order(1, 3, 2)", [1, 3, 2], [3, 1, 2]),
+        ("sage: (1,2)", [2, 1], [1, 2]),
+    ],
+)
+def test_each_program_counts_from_its_own_first_point_and_has_its_own_doubts(text, images, other):
+    reading = read_element(text, SignedPermutation, BROWSER)
+    others = [list(parse_signed_permutation(other.text)) for other in reading.alternatives]
+    assert (list(reading.value), others) == (images, [other] if other else [])

@@ -185,3 +185,15 @@ def test_other_forms_in_a_coloured_group():
 def test_refused_coloured_permutations(text, words):
     with pytest.raises(HyperoctError, match=words):
         parse_colored_permutation(text, m=3)
+
+
+def test_a_word_that_ends_on_the_last_generator_could_lie_in_the_next_group():
+    (other,) = read_element("s1 s3", SignedPermutation, BROWSER).alternatives
+    assert (other.label, other.text) == ("n = 4", "s1 s3, n=4")
+    identity = read_element("id", SignedPermutation, BROWSER)
+    assert (len(identity.value), identity.alternatives) == (0, ())
+
+
+def test_a_word_from_a_program_could_be_meant_backwards():
+    (other,) = read_element("sage: s1*s2, n=3", SignedPermutation, BROWSER).alternatives
+    assert other.text == "s2 s1, n=3"

@@ -3,7 +3,9 @@
 import pytest
 
 from hyperoct import (
+    HyperoctError,
     SignedPermutation,
+    parse_permutation,
 )
 from hyperoct.errors import LimitError
 from hyperoct.notation.limits import BROWSER
@@ -33,3 +35,23 @@ def test_ranges_may_fill_two_rows_of_the_largest_size():
     assert images_of("[1:6; 6:-1:1]", limits) == [6, 5, 4, 3, 2, 1]
     with pytest.raises(LimitError, match="entries is 14; the limit is 12"):
         images_of("[1:6; 6:-1:1; 1:2]", limits)
+
+
+@pytest.mark.parametrize(
+    ("text", "images"),
+    [
+        ("[3:1 4:5]", [3, 2, 1, 4, 5]),
+        ("range(3, 0, -1)", [3, 2, 1]),
+        ("range(1, 4)", [1, 2, 3]),
+        ("Range[3, 1, -1]", [3, 2, 1]),
+        ("[ 1 .. 0 ]", []),
+    ],
+)
+def test_a_range_may_go_down_or_be_empty(text, images):
+    assert list(parse_permutation(text)) == images
+
+
+@pytest.mark.parametrize("text", ["range(1, 4, 0)", "Range[1, 4, 2]", "[ 3 .. 1 ]", "[2:2:5]"])
+def test_a_range_that_misses_its_end_is_refused(text):
+    with pytest.raises(HyperoctError, match=r"the range “.*\d.*” do not lead"):
+        parse_permutation(text)
