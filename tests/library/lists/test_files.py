@@ -9,6 +9,7 @@ import pytest
 from hyperoct import HyperoctError, LimitError
 from hyperoct.lists import results
 from hyperoct.lists.choices import Choice
+from hyperoct.lists.files import decode
 from hyperoct.lists.grids.joins import after_backslashes
 from hyperoct.lists.tables import to_csv
 from hyperoct.notation.limits import BROWSER
@@ -186,3 +187,29 @@ def test_a_download_keeps_its_ranking_and_m_whatever_the_settings():
     elements = ["[1, -3, 4, 2]", "[2^1, 3, 1^2]", "[-2, -4, 3, -1]"]
     assert answers("unrank", new, ranking="gray", group="G", m="5") == elements
     assert answers("rank", new) == ["207", "95", "189"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("text", ["5", "−5−7", "5 7 9 11" * 2 + "\u4e00"])
+def test_utf_16_is_known_without_a_mark_if_half_of_it_is_ascii(text, encoding):
+    assert "".join(decode([text.encode(encoding)], BROWSER)[0]) == text
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        b"\0",
+        b"1234567\0",
+        b"\x001234567",
+        b"\0" * 8,
+        "−−5".encode("utf-16-le"),
+        b"5\0" * 7 + b"\x005",
+    ],
+)
+def test_other_zero_bytes_are_no_text(data):
+    with pytest.raises(HyperoctError, match="not plain text"):
+        decode([data], BROWSER)
+
+
+def test_a_first_empty_line_counts():
+    assert [line for line, _ in answers("encode", "\n7?\n")] == [2]

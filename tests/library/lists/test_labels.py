@@ -2,6 +2,7 @@
 
 import pytest
 
+from hyperoct.lists.grids import cells
 from tests.library.listing import read
 
 SETTINGS = {"encode": {"system": "10"}, "decode": {"system": "9:9:9"}, "rank": {"group": "S"}}
@@ -37,6 +38,7 @@ def outcome(task, text):
         ("encode", "1,5/2,7", "1.5 2.7", "numbered"),
         ("encode", "1,5/2,5/3,5", "1.5 2.5 3.5", "numbered"),
         ("encode", "1,500/2,250/3,125", "1500 2250 3125", "numbered"),
+        ("encode", "1,5000/2,2500/3,1250", "5000 2500 1250", "lines"),
         ("encode", "0,500/1,250/2,125", "500 250 125", "lines"),
         ("encode", "1,05/2,7/3,9", "1.05 2.7 3.9", ""),
         # A numeral has one kind of separator.
@@ -50,6 +52,26 @@ def outcome(task, text):
         ("encode", "ann,5/bob,7", "5 7", ""),
         ("encode", "7    5/4    3/dtype: int64", "5 3", ""),
         ("rank", "[1,] 2 1 3/[2,] 3 1 2", "2 4", ""),
+        ("encode", '"a","5"/"b","7"', "5 7", ""),
+        ("encode", '"a",5/"b",7', "5 7", ""),
+        ("rank", '"2","1"/"1","2"', "1 0", ""),
+        ("rank", '"7",2,1/"4",1,2', "1 0", ""),
+        ("rank", '"7" "2 1"/"4" "1 2"', "1 0", ""),
+        ("encode", "ann\t5/bob\t7", "5 7", ""),
+        ("encode", "ann 5/bob 7", "! !", ""),
+        ("encode", "5/ann,7/9", "5 ! 9", ""),
+        ("encode", "Some terms/     x/7    5/4    3", "5 3", ""),
+        # Words or a whole item beside the other cells make a table.
+        ("rank", "2,1,3,ok/3,1,2,ok", "2 4", ""),
+        ("rank", '"2 1 3",7/"3 1 2",9', "2 4", ""),
+        ("rank", "2 1,3/1 2,3", "1 0", "lines"),
+        ("rank", "2,1,3,ok", "!", ""),
+        ("rank", '"2 1 3",ok', "2", ""),
+        ("rank", "2 1 3 ok/3 1 2 ok", "! !", ""),
+        ("rank", "2,1,3,?/3,1,2,?", "! !", ""),
+        ("encode", "5,ok/7,ok", "5 7", ""),
+        ("encode", "5,NaN/7,NaN", "! !", ""),
+        ("encode", "5,ok/7,ok,ok/ok,ok,9", "! ! !", ""),
         # Numbers without which the rows are permutations.
         ("rank", "1 2 1 3/2 3 1 2", "2 4", ""),
         ("rank", "7 2 1 3/8 3 1 2", "2 4", ""),
@@ -57,6 +79,7 @@ def outcome(task, text):
         ("rank", "7 2 1 3/9 3 1 2", "! !", ""),
         ("rank", "7 2 1 3/9 3 1 2/7 1 3 2", "! ! !", ""),
         ("rank", "1 1/2 1", "! 1", ""),
+        ("rank", "7 2 1 3/x 3 1 2/9 1 3 2/10 3 2 1/12 1 2 3", "2 4 1 5 0", ""),
         # A first row that counts the permutations, or gives their length.
         ("rank", "2/2 1 3/3 1 2", "2 4", ""),
         ("rank", "3/2 1 3/3 1 2", "2 4", ""),
@@ -64,9 +87,14 @@ def outcome(task, text):
         ("rank", "1/2 1 3", "0 2", ""),
         ("rank", "12/21/21", "0 1 1", ""),
         ("rank", "12" + "/2 1" * 12, " ".join("1" * 12), ""),
+        ("rank", "12" + "/213" * 12, " ".join("2" * 12), ""),
+        ("rank", "120" + "/21" * 120, " ".join("1" * 120), ""),
+        ("rank", "12" + "/21" * 12, "0 " + " ".join("1" * 12), ""),
         # Among numbers a count is only a possibility.
         ("encode", "2/5/7", "2 5 7", "count"),
         ("encode", "3/5/7", "3 5 7", ""),
+        ("encode", "3/5/7/9", "3 5 7 9", "count"),
+        ("encode", "5/5/7/9", "5 5 7 9", ""),
         ("encode", "1/5", "1 5", ""),
         ("encode", "number/2/5/7", "2 5 7", ""),
         # One item on several lines is only ever a permutation.
@@ -77,3 +105,25 @@ def outcome(task, text):
 )
 def test_a_first_column_or_row_is_left_out_only_on_evidence(task, text, answers, rivals):
     assert outcome(task, text) == (answers, rivals)
+
+
+@pytest.mark.parametrize(
+    ("column", "counts", "from_start"),
+    [
+        ("0 1 2", True, True),
+        ("1 2 3", True, True),
+        ("2 3 4", True, False),
+        ("-1 0 1", True, False),
+        ("? 1 2", True, True),
+        ("? 2 3", True, True),
+        ("? 3 4", True, False),
+        ("? 0 1", True, False),
+        ("1 2 3 9", True, True),
+        ("1 2 9", False, False),
+        ("1 2 3 4 8 12", False, False),
+        ("1", False, False),
+    ],
+)
+def test_a_column_counts_if_two_steps_in_three_go_up_by_1(column, counts, from_start):
+    labels = column.split()
+    assert (cells.counts_up(labels), cells.counts_from_0_or_1(labels)) == (counts, from_start)

@@ -130,3 +130,37 @@ def test_a_reading_that_a_few_items_overrule_is_named(task, rows, name):
 def test_a_session_of_sympys_cyclic_forms_counts_from_0():
     text = ">>> p.cyclic_form\n[[1, 2]]\n>>> q.cyclic_form\n[[1, 2, 3]]\n"
     assert answers("rank", text, n="4", **S) == ["2", "3"]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        # Sage prints cycles without spaces, and Python's tuples with them.
+        ("sage: list(G)\n(1,3,2)\n(1,2,3)\n", ["4", "3"]),
+        ("sage: rows\n(1, 3, 2)\n(1, 2, 3)\n", ["1", "0"]),
+        ("sage: rows\n(1, 3, 2)\n(1,2,3)\n(1,2,3)\n", ["1", "0", "0"]),
+        ("sage: g\n(1, 3, 2)\n", ["4"]),
+        # Under GAP's prompt there is no doubt, and under Sage's the items can overrule it.
+        ("gap> rows;\n(1, 3, 2)\n(1, 2, 3)\n", ["4", "3"]),
+    ],
+)
+def test_a_prompt_implies_a_reading(text, expected):
+    assert answers("rank", text, **S) == expected
+
+
+@pytest.mark.parametrize(
+    ("rows", "first"),
+    [
+        (["(3,1,2)", "(2,1,3)", "(2,3,1)", "(1,4,2)"], "4"),
+        (["(3,1,2)", "(2,1,3)", "(1,4,2)"], "3"),
+        (["(3,1,2)", "(2,1,3)", "(2,3,1)", "(1,2)(3)"], "3"),
+        (["(1,3,2)", "(1,2,3)", "(1,3,2)", "(1,4,2)"], "4"),
+        (["(2,1,3)", "(2,1,3)", "(2,1,3)", "(1,4,2)"], "2"),
+    ],
+)
+def test_one_row_in_four_may_be_a_slip_among_tuples_that_no_program_prints_as_cycles(rows, first):
+    assert answers("rank", "\n".join(rows), **S)[0] == first
+
+
+def test_a_reading_that_is_given_stands_against_the_items():
+    assert answers("rank", "(1,3,2)\n(1,2)(3)\n", read_as="line", **S)[0] == "1"
