@@ -199,3 +199,24 @@ def test_the_work_of_an_expression_is_limited():
         4,
         1,
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "latex"),
+    [
+        ("e - (pi - 1)", r"e - \left(\pi - 1\right)"),
+        ("(pi + 1)/(e + 2)", r"\frac{\pi + 1}{e + 2}"),
+        ("pi/(e*2)", r"\frac{\pi}{e \cdot 2}"),
+        ("(pi + 1)*e", r"\left(\pi + 1\right) \cdot e"),
+        ("(pi^2)^(e + 1)", r"{\left({\pi}^{2}\right)}^{e + 1}"),
+        ("pi*(-1)", r"\pi \cdot \left(-1\right)"),
+        ("pi*0", r"\pi \cdot 0"),
+        ("(-1/2)*pi", r"\left(-\frac{1}{2}\right) \cdot \pi"),
+        ("pi + 1/3", r"\pi + \frac{1}{3}"),
+    ],
+)
+def test_an_expression_is_printed_with_just_the_brackets_that_it_needs(text, latex):
+    real = parse_number(text)
+    assert (str(real), real.latex()) == (text, latex)
+    assert real != parse_number("pi + 2")
+    assert real != text
