@@ -168,6 +168,11 @@ def test_a_row_that_has_lost_a_bracket_spoils_no_other(row, brackets, gap, at):
     assert found == ["2", "4", "1", "5"]
 
 
+def test_a_member_that_is_no_row_has_no_say_in_the_width_of_a_matrix():
+    found = answers("encode", "[7, [1, 5], [2, 6, 9]]", column="2", system="10")
+    assert [answer if isinstance(answer, str) else None for answer in found] == [None, "5", None]
+
+
 def test_a_list_inside_a_row_is_no_sign_of_a_lost_bracket():
     assert answers("rank", "[[7, [2, 1]], [9, [1, 2]]]", column="2", group="S") == ["1", "0"]
     two_rows = "[[2, 1], [1, 2], [2, 1], [[1, 2], [2, 1]]]"

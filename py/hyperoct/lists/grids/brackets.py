@@ -148,7 +148,8 @@ def _grid(listed: _List, sample: Sample) -> Grid:
         return objects.table(sample, items, "a JSON array")
     widths = [len(_row(text)) for text in first]
     if most(widths) and (sample.choice.column or not sample.has_entries):
-        return Grid("a printed matrix", rows, sample.start, header=[""] * commonest(widths))
+        header = [""] * commonest(filter(None, widths))
+        return Grid("a printed matrix", rows, sample.start, header=header)
     read_as = CYCLES if _are_generators(opening, first) else ""
     return Grid(
         "a list in brackets: one item for each member", items, sample.start, read_as=read_as
