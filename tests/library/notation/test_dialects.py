@@ -413,3 +413,8 @@ def test_each_program_counts_from_its_own_first_point_and_has_its_own_doubts(tex
     reading = read_element(text, SignedPermutation, BROWSER)
     others = [list(parse_signed_permutation(other.text)) for other in reading.alternatives]
     assert (list(reading.value), others) == (images, [other] if other else [])
+
+
+def test_a_cycle_that_julia_printed_counts_from_one():
+    with pytest.raises(HyperoctError, match="The value 0 in cycle 1 is out of range"):
+        parse_signed_permutation("julia> p\n(0,1,2)")

@@ -100,6 +100,11 @@ def test_the_place_values_of_a_formula_end_at_the_limit_on_digits(formula):
     assert len(found) == 334
 
 
+@pytest.mark.parametrize("formula", ["n+3", "2n+3", "3n+2"])
+def test_a_linear_formula_is_its_own_name(formula):
+    assert str(parse_system(formula)) == formula
+
+
 def test_a_list_of_radices_may_reach_the_limit_on_digits():
     limits = BROWSER._replace(digits=100)
     assert read_system(":".join(["8"] * 111), limits).value.radix(110) == 8

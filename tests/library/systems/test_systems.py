@@ -45,7 +45,7 @@ def test_only_the_radices_that_are_needed_are_read():
         shrinking.encode(24)
 
 
-@given(systems, st.integers(-(10**60), 10**60))
+@given(systems, st.integers(-3, 3) | st.integers(-(10**60), 10**60))
 def test_integers_both_ways(system, value):
     numeral = system.encode(value)
     assert numeral.whole == plain_digits(abs(value), system.radix)
