@@ -28,7 +28,7 @@ EQUIVALENT = json.loads(Path(__file__).with_name("equivalent.json").read_bytes()
 _QUICKEST = 25
 # Slower tests are not tried, so the figure errs towards too few kills.
 _MOST_SECONDS = 25
-_WANTED = 0.9
+_WANTED_PERCENT = 90
 
 
 def run_pytest(folder, arguments, cpu_seconds):
@@ -117,7 +117,7 @@ def put(file, content):
 def main():
     parser = argparse.ArgumentParser()
     parser.add_argument("--size", type=int, default=200)
-    parser.add_argument("--seed", default="1.2.0")
+    parser.add_argument("--seed", default="release-1.2")
     parser.add_argument("--under", nargs="+", default=["py/hyperoct"], metavar="FOLDER")
     parser.add_argument("--tests", nargs="+", default=SUITES, metavar="PATH")
     options = parser.parse_args()
@@ -141,7 +141,7 @@ def main():
             if verdict == "survived":
                 print(f"  - {mutant.before}\n  + {mutant.after}", flush=True)
     print(", ".join(f"{count} {verdict}" for verdict, count in tally.most_common()))
-    return tally["survived"] > (1 - _WANTED) * tally.total()
+    return 100 * tally["survived"] > (100 - _WANTED_PERCENT) * tally.total()
 
 
 if __name__ == "__main__":
