@@ -293,6 +293,7 @@ def test_what_a_dialect_implies(text, images):
         ("[2^1, 1]", "colours"),
         ("1 " + "7" * 5000, "too long"),
         ("# only a remark", "empty"),
+        ("julia> p\n(0,1,2)", "The value 0 in cycle 1 is out of range"),
     ],
     ids=lambda value: ascii(value[:40]),
 )
@@ -413,8 +414,3 @@ def test_each_program_counts_from_its_own_first_point_and_has_its_own_doubts(tex
     reading = read_element(text, SignedPermutation, BROWSER)
     others = [list(parse_signed_permutation(other.text)) for other in reading.alternatives]
     assert (list(reading.value), others) == (images, [other] if other else [])
-
-
-def test_a_cycle_that_julia_printed_counts_from_one():
-    with pytest.raises(HyperoctError, match="The value 0 in cycle 1 is out of range"):
-        parse_signed_permutation("julia> p\n(0,1,2)")
