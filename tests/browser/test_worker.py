@@ -18,6 +18,21 @@ def test_long_work_can_be_stopped_or_typed_over(page, host):
     converter.type(number="48").shows(numeral="1:0:0:0")
 
 
+def test_stop_ends_the_work_that_waits_behind_abandoned_work(page, host):
+    converter = visit(page, f"{host.url}{CONVERT}#number=pi", "convert")
+    converter.type(number=LONG_WORK)
+    expect(converter.button("Stop")).to_be_visible()
+    # In one task, so that the abandoned work cannot be ended in between.
+    converter.field("number").evaluate(
+        """field => {
+          field.value += "+1";
+          field.dispatchEvent(new Event("input", { bubbles: true }));
+          field.closest("hyperoct-widget").querySelector("[data-command=stop]").click();
+        }"""
+    )
+    expect(converter.alert).to_contain_text("Stopped")
+
+
 def test_stop_does_not_flash_up_as_python_finishes_loading(page, host):
     host.faults[".wasm"] = "held"
     page.clock.install()

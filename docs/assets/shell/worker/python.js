@@ -42,7 +42,9 @@ class Python extends EventTarget {
   }
 
   stop() {
-    this.#current?.reject(new Error("Stopped. Change the input, or retry."));
+    // Behind abandoned work, it is the next job that the reader sees as running.
+    const job = this.#current?.abandoned ? this.#waiting.shift() : this.#current;
+    job?.reject(new Error("Stopped. Change the input, or retry."));
     this.#replaceWorker();
     this.warmUp();
   }
