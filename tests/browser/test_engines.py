@@ -33,7 +33,8 @@ def test_open_a_link_type_change_page_and_stop(tab, host):
     tab.wait_for("location.hash", "#perm=1,-3,4,2")
 
     tab.run("window.isFirstPage = true")
-    tab.element(f".md-nav a[href$='{CONVERT}']").click()
+    # At times WebKit's driver finds the label under the pointer, but not the link around it.
+    tab.element(f".md-nav a[href$='{CONVERT}'] .md-ellipsis").click()
     tab.wait_for("location.href", host.url + CONVERT)
     tab.type("[name=number]", "47")
     shows(tab, "numeral", "5:3:1")
